@@ -1,0 +1,34 @@
+import { imageDimensionsFromData } from "image-dimensions";
+import type { Size } from "./source.ts";
+
+export const IMAGE_FORMATS = "PNG, JPEG, GIF, WebP, AVIF, BMP or SVG";
+
+/** Reads an image's size from its header; undefined if it is none of `IMAGE_FORMATS`. */
+export function readImageSize(bytes: Uint8Array): Size | undefined {
+  try {
+    const size = imageDimensionsFromData(bytes) ?? bmpSize(bytes) ?? svgSize(bytes);
+    return size && size.width > 0 && size.height > 0 ? { width: size.width, height: size.height } : undefined;
+  } catch {
+    // The header is cut off.
+    return undefined;
+  }
+}
+
+function bmpSize(bytes: Uint8Array): Size | undefined {
+  if (bytes[0] !== 0x42 || bytes[1] !== 0x4d) return undefined;
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  return { width: view.getInt32(18, true), height: Math.abs(view.getInt32(22, true)) };
+}
+
+function svgSize(bytes: Uint8Array): Size | undefined {
+  const tag = /<svg\s[^>]*>/.exec(new TextDecoder().decode(bytes.subarray(0, 4096)))?.[0];
+  if (!tag) return undefined;
+  const box =
+    /\sviewBox=["']([^"']*)/
+      .exec(tag)?.[1]
+      .trim()
+      .split(/[\s,]+/) ?? [];
+  const length = (name: string, fallback: string): number =>
+    Math.round(Number(new RegExp(`\\s${name}=["']([\\d.]+)(px)?["']`).exec(tag)?.[1] ?? fallback));
+  return { width: length("width", box[2]), height: length("height", box[3]) };
+}

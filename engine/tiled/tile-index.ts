@@ -1,0 +1,23 @@
+import type { Tile, TiledMap } from "./model.ts";
+
+/** Global tile ids of a map or template: each belongs to the tileset with the nearest `firstgid` below it. */
+export class TileIndex {
+  readonly tiles = new Map<number, Tile>();
+  readonly tilesets: TiledMap["tilesets"];
+
+  constructor(tilesets: TiledMap["tilesets"]) {
+    this.tilesets = tilesets.toSorted((a, b) => a.firstGid - b.firstGid);
+    this.tilesets.forEach(({ firstGid, tileset }, index) => {
+      const end = this.tilesets[index + 1]?.firstGid ?? Infinity;
+      for (const [id, tile] of tileset.tiles) if (firstGid + id < end) this.tiles.set(firstGid + id, tile);
+    });
+  }
+
+  explainMissing(gid: number): string {
+    const owner = this.tilesets.findLast(({ firstGid }) => firstGid <= gid);
+    const start = `the tile id ${gid} is outside every tileset`;
+    if (!owner) return start;
+    const { name, tiles } = owner.tileset;
+    return `${start} ("${name}" starts at ${owner.firstGid} and has ${tiles.size} tiles)`;
+  }
+}
