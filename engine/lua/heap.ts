@@ -1,0 +1,182 @@
+// Reads Lua's values where they lie. A "slot" is the address of one value, on a stack or in a table; it is
+// good only until Lua next runs or allocates.
+
+import {
+  NODE_BYTES,
+  NODE_KEY,
+  NODE_KEY_TAG,
+  NODE_NEXT,
+  SLOT_BYTES,
+  SLOT_TAG,
+  STRING_BYTES,
+  STRING_HASH,
+  STRING_LONG_LENGTH,
+  STRING_SHORT_LENGTH,
+  TABLE_ARRAY,
+  TABLE_FLAGS,
+  TABLE_LIMIT,
+  TABLE_LOG_NODES,
+  TABLE_METATABLE,
+  TABLE_NODES,
+  Tag,
+  USERDATA_METATABLE,
+} from "./layout.ts";
+
+/** A string that every state holds at the same distance from its main thread, so look-ups need no hashing. */
+export interface Key {
+  readonly name: string;
+  offset: number;
+  hash: number;
+}
+
+/** Nothing is stored at the bottom of the heap, so this slot always reads as nil. */
+export const NIL_SLOT = 0;
+
+const TYPE_NAMES = ["nil", "boolean", "userdata", "number", "string", "table", "function", "userdata", "thread"];
+const STRING_CACHE_SIZE = 1024;
+const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+
+export class Heap {
+  // Growth replaces these views: never keep one across a call into Lua.
+  u8!: Uint8Array;
+  i32!: Int32Array;
+  f64!: Float64Array;
+  i64!: BigInt64Array;
+  private readonly recentStrings: string[] = new Array(STRING_CACHE_SIZE).fill("");
+
+  constructor(private readonly memory: WebAssembly.Memory) {
+    this.refresh();
+  }
+
+  refresh(): void {
+    const { buffer } = this.memory;
+    this.u8 = new Uint8Array(buffer);
+    this.i32 = new Int32Array(buffer);
+    this.f64 = new Float64Array(buffer);
+    this.i64 = new BigInt64Array(buffer);
+  }
+
+  tag(slot: number): number {
+    return this.u8[slot + SLOT_TAG];
+  }
+
+  /** The 32 bits at an address. In a slot: the pointer to its table, string or function, or its handle. */
+  word(address: number): number {
+    return this.i32[address >> 2];
+  }
+
+  setWord(address: number, value: number): void {
+    this.i32[address >> 2] = value;
+  }
+
+  /** As Lua's `type` gives it. */
+  typeName(slot: number): string {
+    return TYPE_NAMES[this.tag(slot) & 15];
+  }
+
+  isNil(slot: number): boolean {
+    return (this.tag(slot) & 15) === Tag.nil;
+  }
+
+  isTruthy(slot: number): boolean {
+    return !this.isNil(slot) && this.tag(slot) !== Tag.false;
+  }
+
+  isString(slot: number): boolean {
+    return (this.tag(slot) & 15) === (Tag.shortString & 15);
+  }
+
+  isFunction(slot: number): boolean {
+    return (this.tag(slot) & 15) === (Tag.luaFunction & 15);
+  }
+
+  /** The table in a slot, or 0. */
+  table(slot: number): number {
+    return this.tag(slot) === Tag.table ? this.word(slot) : 0;
+  }
+
+  /** The metatable of the table or userdata in a slot, or 0. */
+  metatable(slot: number): number {
+    const tag = this.tag(slot);
+    if (tag === Tag.table) return this.word(this.word(slot) + TABLE_METATABLE);
+    return tag === Tag.userdata ? this.word(this.word(slot) + USERDATA_METATABLE) : 0;
+  }
+
+  /** NaN if the slot holds no number. */
+  number(slot: number): number {
+    const tag = this.tag(slot);
+    if (tag === Tag.float) return this.f64[slot >> 3];
+    if (tag !== Tag.integer) return Number.NaN;
+    return this.i32[(slot >> 2) + 1] * 2 ** 32 + (this.i32[slot >> 2] >>> 0);
+  }
+
+  /** Whole numbers become integers, so that 16 prints as `16`. A number needs no write barrier. */
+  setNumber(slot: number, value: number): void {
+    if (Number.isSafeInteger(value)) {
+      this.i32[slot >> 2] = value;
+      this.i32[(slot >> 2) + 1] = Math.floor(value / 2 ** 32);
+      this.u8[slot + SLOT_TAG] = Tag.integer;
+    } else {
+      this.f64[slot >> 3] = value;
+      this.u8[slot + SLOT_TAG] = Tag.float;
+    }
+  }
+
+  /** The slot of `table[key]`, ignoring metatables. `state` is the main thread of the table's state. */
+  field(state: number, table: number, key: Key): number {
+    const { u8, i32 } = this;
+    const string = state + key.offset;
+    const position = key.hash & ((1 << u8[table + TABLE_LOG_NODES]) - 1);
+    let node = i32[(table + TABLE_NODES) >> 2] + position * NODE_BYTES;
+    while (i32[(node + NODE_KEY) >> 2] !== string || u8[node + NODE_KEY_TAG] !== Tag.shortString) {
+      const next = i32[(node + NODE_NEXT) >> 2];
+      if (next === 0) return NIL_SLOT;
+      node += next * NODE_BYTES;
+    }
+    return node;
+  }
+
+  /** How many slots a table's array part has. */
+  arraySize(table: number): number {
+    const limit = this.word(table + TABLE_LIMIT);
+    const isExact = (this.u8[table + TABLE_FLAGS] & 0x80) === 0;
+    return isExact || limit <= 1 ? limit : 2 ** (32 - Math.clz32(limit - 1));
+  }
+
+  arraySlot(table: number, index: number): number {
+    return this.word(table + TABLE_ARRAY) + index * SLOT_BYTES;
+  }
+
+  /** A view of the bytes of the string in a slot. */
+  bytes(slot: number): Uint8Array {
+    const start = this.word(slot) + STRING_BYTES;
+    return this.u8.subarray(start, start + this.stringLength(slot));
+  }
+
+  stringLength(slot: number): number {
+    const string = this.word(slot);
+    const isShort = this.tag(slot) === Tag.shortString;
+    return isShort ? this.u8[string + STRING_SHORT_LENGTH] : this.word(string + STRING_LONG_LENGTH);
+  }
+
+  /** The string in a slot, read as UTF-8. Names that were read lately cost no allocation. */
+  string(slot: number): string {
+    if (this.tag(slot) !== Tag.shortString) return decoder.decode(this.bytes(slot));
+    const { u8 } = this;
+    const string = this.word(slot);
+    const length = u8[string + STRING_SHORT_LENGTH];
+    const index = this.word(string + STRING_HASH) & (STRING_CACHE_SIZE - 1);
+    const recent = this.recentStrings[index];
+    let same = recent.length === length;
+    for (let i = 0; same && i < length; i++) {
+      const byte = u8[string + STRING_BYTES + i];
+      same = byte < 128 && byte === recent.charCodeAt(i);
+    }
+    if (!same) this.recentStrings[index] = decoder.decode(this.bytes(slot));
+    return this.recentStrings[index];
+  }
+
+  cString(address: number): string {
+    return address === 0 ? "" : decoder.decode(this.u8.subarray(address, this.u8.indexOf(0, address)));
+  }
+}

@@ -1,0 +1,118 @@
+// `require`, and running a file for the first time in a state. Each state has its own copy of each module.
+
+import { ScriptError } from "./fault.ts";
+import type { Globals } from "./globals.ts";
+import { registryKey } from "./stack.ts";
+import type { Vm } from "./vm.ts";
+import type { Thread } from "./wasm.ts";
+
+export interface Module {
+  /** Its key in `package.loaded`: the same however the name was spelt. */
+  name: string;
+  path: string;
+}
+
+export interface ModuleHost {
+  /** Finds a module for the running state, or throws a `ScriptError` that says where it looked. */
+  resolve(name: string): Module;
+  /** Pushes the file's compiled chunk. Returns true if the chunk gives a keeper before its own result. */
+  pushChunk(L: Thread, path: string): boolean;
+}
+
+/** `package.loaded`. */
+export const LOADED = registryKey();
+/** For each file, a function whose upvalues are the file's top-level locals. Only hot reload makes these. */
+export const KEEPERS = registryKey();
+/** What each file returned, by path. */
+export const RESULTS = registryKey();
+
+const LIBRARIES = ["string", "table", "math", "utf8", "coroutine", "os", "debug", "package", "_G"];
+
+export class Modules {
+  /** The files whose top levels are running, outermost first. */
+  private readonly running: { state: Thread; path: string }[] = [];
+
+  constructor(
+    private readonly vm: Vm,
+    private readonly globals: Globals,
+    private readonly host: ModuleHost,
+  ) {
+    const { stack } = vm;
+    const require = vm.register((L) => this.require(L));
+    globals.define("require", (L) => stack.pushFunction(L, require));
+    globals.define("package", (L) => {
+      stack.pushTable(L);
+      stack.pushRegistryTable(L, LOADED);
+      stack.setField(L, "loaded");
+    });
+  }
+
+  /** Runs a file's top level and pushes what it returned. Call it from a host function. */
+  run(L: Thread, { name, path }: Module): void {
+    const { c, heap, stack } = this.vm;
+    const state = stack.stateOf(L);
+    const chain = this.running.filter((it) => it.state === state).map((it) => it.path);
+    if (chain.includes(path)) {
+      throw new ScriptError(
+        `these files require each other: ${[...chain.slice(chain.indexOf(path)), path].join(" > ")}`,
+      );
+    }
+    const hasKeeper = this.host.pushChunk(L, path);
+    stack.pushString(L, name);
+    this.running.push({ state, path });
+    try {
+      c.lua_callk(L, 1, hasKeeper ? 2 : 1, 0, 0);
+    } finally {
+      this.running.pop();
+    }
+    if (hasKeeper) {
+      this.store(L, KEEPERS, path, -2);
+      stack.dropUnderTop(L);
+    }
+    if (!heap.isNil(stack.slot(L, -1))) this.store(L, RESULTS, path, -1);
+  }
+
+  /** Pushes what a file returned, running it first if this state has not. */
+  runOnce(L: Thread, module: Module): void {
+    const { heap, stack } = this.vm;
+    stack.pushRegistryTable(L, LOADED);
+    if (!stack.getField(L, -1, module.name)) {
+      stack.pop(L);
+      this.run(L, module);
+      if (heap.isNil(stack.slot(L, -1))) {
+        stack.pop(L);
+        // A module may have put itself in package.loaded.
+        if (!stack.getField(L, -1, module.name)) {
+          stack.pop(L);
+          stack.pushBoolean(L, true);
+        }
+      }
+      this.store(L, LOADED, module.name, -1);
+    }
+    stack.dropUnderTop(L);
+  }
+
+  private require(L: Thread): number {
+    const { c, heap, stack } = this.vm;
+    const slot = stack.slot(L, 1);
+    if (!heap.isString(slot))
+      throw new ScriptError(`require: argument 1 (name) must be a string, not ${heap.typeName(slot)}`);
+    const name = heap.string(slot);
+    stack.pushRegistryTable(L, LOADED);
+    if (stack.getField(L, -1, name)) return 1;
+    if (LIBRARIES.includes(name)) {
+      this.globals.push(L);
+      stack.pushCopy(L, 1);
+      c.lua_gettable(L, -2);
+    } else this.runOnce(L, this.host.resolve(name));
+    return 1;
+  }
+
+  private store(L: Thread, table: number, key: string, index: number): void {
+    const { stack } = this.vm;
+    stack.pushRegistryTable(L, table);
+    stack.pushCopy(L, index - 1);
+    stack.setField(L, key);
+    stack.pop(L);
+  }
+}

@@ -1,0 +1,173 @@
+// The part of Lua's standard library that scripts get.
+
+import { ScriptError } from "./fault.ts";
+import type { Globals } from "./globals.ts";
+import { Tag } from "./layout.ts";
+import { meteredLibraries } from "./metering.ts";
+import { registryKey } from "./stack.ts";
+import { STATE_OWNER } from "./states.ts";
+import type { Vm } from "./vm.ts";
+import type { Thread } from "./wasm.ts";
+
+export interface SandboxHost {
+  print(line: string): void;
+  /** Game time, in seconds. */
+  clock(): number;
+  /** With a state's owner, the seed of its `math.random`. */
+  seed: number;
+}
+
+/** C function pointers, by name. */
+type Library = Map<string, number>;
+
+const STRING_LIBRARY = registryKey();
+const PRINT_COST = 1000;
+const LEFT_OUT = ["dofile", "loadfile"];
+
+export class Sandbox {
+  /** Lua's own `next`, for `__pairs` metamethods. */
+  readonly next: number;
+  private readonly base: Library;
+  private readonly patches: Record<string, Library>;
+
+  constructor(
+    private readonly vm: Vm,
+    private readonly globals: Globals,
+    private readonly host: SandboxHost,
+  ) {
+    const { c, stack } = vm;
+    const originals = harvest(vm);
+    this.base = originals.base;
+    this.next = this.base.get("next") ?? 0;
+    this.patches = {};
+    for (const [name, checks] of Object.entries(meteredLibraries(vm))) {
+      this.patches[name] = new Map();
+      for (const [fn, check] of Object.entries(checks)) {
+        this.patches[name].set(fn, this.guard(originals[name], fn, check));
+      }
+    }
+
+    for (const [name, pointer] of [...this.base, ...this.patches.base, ...this.guardedBase()]) {
+      if (!LEFT_OUT.includes(name)) globals.define(name, (L) => stack.pushFunction(L, pointer));
+    }
+    const clock = vm.register((L) => {
+      stack.pushFloat(L, host.clock());
+      return 1;
+    });
+    const time = vm.register((L) => {
+      stack.pushNumber(L, Math.floor(host.clock()));
+      return 1;
+    });
+    const traceback = originals.debug.get("traceback") ?? 0;
+    globals.define("_G", (L) => globals.push(L));
+    globals.define("_VERSION", (L) => stack.pushString(L, "Lua 5.4"));
+    globals.define("string", (L) => stack.recall(L, STRING_LIBRARY));
+    globals.define("table", (L) => this.open(L, c.luaopen_table, "table"));
+    globals.define("utf8", (L) => this.open(L, c.luaopen_utf8, "utf8"));
+    globals.define("coroutine", (L) => this.open(L, c.luaopen_coroutine, "coroutine"));
+    globals.define("math", (L) => this.openMath(L));
+    globals.define("os", (L) => this.pushLibrary(L, { clock, time }));
+    globals.define("debug", (L) => this.pushLibrary(L, { traceback }));
+  }
+
+  /** Strings have their methods before any script names `string`, so that library is in the image. */
+  prepare(L: Thread): void {
+    this.open(L, this.vm.c.luaopen_string, "string");
+    this.vm.stack.remember(L, STRING_LIBRARY);
+    this.vm.stack.pop(L);
+  }
+
+  private open(L: Thread, open: (L: Thread) => number, name: string): void {
+    open(L);
+    for (const [fn, pointer] of this.patches[name] ?? []) {
+      this.vm.stack.pushFunction(L, pointer);
+      this.vm.stack.setField(L, fn);
+    }
+  }
+
+  private openMath(L: Thread): void {
+    const { c, heap, stack } = this.vm;
+    c.luaopen_math(L);
+    stack.getField(L, -1, "randomseed");
+    stack.pushNumber(L, this.host.seed);
+    stack.pushNumber(L, heap.word(stack.stateOf(L) + STATE_OWNER));
+    c.lua_callk(L, 2, 0, 0, 0);
+  }
+
+  private pushLibrary(L: Thread, functions: Record<string, number>): void {
+    this.vm.stack.pushTable(L);
+    for (const [name, pointer] of Object.entries(functions)) {
+      this.vm.stack.pushFunction(L, pointer);
+      this.vm.stack.setField(L, name);
+    }
+  }
+
+  /** One of Lua's functions with a check in front; it runs in the same frame, so errors read as Lua's own. */
+  private guard(library: Library, name: string, check: (L: Thread) => void): number {
+    const original = this.vm.wasm.functionAt(library.get(name) ?? 0);
+    return this.vm.register((L) => {
+      check(L);
+      return Number(original(L, 0, 0, 0));
+    });
+  }
+
+  private guardedBase(): Library {
+    const { c, heap, stack } = this.vm;
+    const settle = (L: Thread): void => this.globals.settle(L, 1);
+    const checks: Record<string, (L: Thread) => void> = {
+      rawget: settle,
+      rawset: settle,
+      getmetatable: settle,
+      setmetatable: (L) => {
+        settle(L);
+        if (heap.tag(stack.slot(L, 2)) !== Tag.table) return;
+        // Lua runs finalizers with hooks off, where no budget could stop them.
+        if (stack.getField(L, 2, "__gc")) throw new ScriptError("__gc is not available; use on_delete or <close>");
+        stack.pop(L);
+      },
+      // Bytecode can break out of Lua, so the mode is always "t".
+      load: (L) => {
+        while (stack.top(L) < 3) stack.pushNil(L);
+        stack.pushString(L, "t");
+        c.lua_rotate(L, 3, -1);
+        stack.pop(L);
+        c.lua_rotate(L, 3, 1);
+      },
+    };
+    const guarded = Object.entries(checks).map(([name, check]) => [name, this.guard(this.base, name, check)] as const);
+    return new Map([...guarded, ["print", this.vm.register((L) => this.print(L))]]);
+  }
+
+  private print(L: Thread): number {
+    const { c, heap, stack } = this.vm;
+    const parts: string[] = [];
+    for (let index = 1, count = stack.top(L); index <= count; index++) {
+      c.luaL_tolstring(L, index, 0);
+      this.vm.charge(heap.stringLength(stack.slot(L, -1)));
+      parts.push(heap.string(stack.slot(L, -1)));
+      stack.pop(L);
+    }
+    for (const line of parts.join("\t").split("\n")) {
+      this.vm.charge(PRINT_COST);
+      this.host.print(line);
+    }
+    return 0;
+  }
+}
+
+/** Opens Lua's libraries in a throwaway state to learn their functions' pointers. */
+function harvest({ c, heap, stack }: Vm): Record<string, Library> {
+  const L = c.luaL_newstate();
+  const libraries: Record<string, Library> = {};
+  for (const name of ["base", "string", "table", "utf8", "debug"] as const) {
+    c[`luaopen_${name}`](L);
+    const found: [string, number][] = [];
+    for (stack.pushNil(L); c.lua_next(L, -2); stack.pop(L)) {
+      const value = stack.slot(L, -1);
+      if (heap.tag(value) === Tag.hostFunction) found.push([heap.string(stack.slot(L, -2)), heap.word(value)]);
+    }
+    libraries[name] = new Map(found.sort((a, b) => a[1] - b[1]));
+  }
+  c.lua_close(L);
+  return libraries;
+}

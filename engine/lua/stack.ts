@@ -1,0 +1,201 @@
+import { type Heap, type Key, NIL_SLOT } from "./heap.ts";
+import {
+  CALL_FUNCTION,
+  CLOSURE_UPVALUES,
+  FIRST_UPVALUE,
+  MAIN_TO_GLOBAL,
+  REGISTRY,
+  SLOT_BYTES,
+  SLOT_TAG,
+  Tag,
+  THREAD_CALL,
+  THREAD_GLOBAL,
+  THREAD_TOP,
+} from "./layout.ts";
+import type { LuaC, Thread } from "./wasm.ts";
+
+const SCRATCH_BYTES = 65_536;
+const encoder = new TextEncoder();
+
+let registryKeys = 0;
+
+/** Reserves a place in every state's registry. Call it once, when a module loads. */
+export function registryKey(): number {
+  return ++registryKeys;
+}
+
+/**
+ * Lua's stack, with the C API's indices. Pushes that allocate nothing write the slot themselves, which is
+ * several times faster than a call into wasm. As in C, 20 free slots are guaranteed; `reserve` gives more.
+ */
+export class Stack {
+  private readonly scratch: number;
+
+  constructor(
+    private readonly c: LuaC,
+    private readonly heap: Heap,
+  ) {
+    this.scratch = c.malloc(SCRATCH_BYTES);
+  }
+
+  /** The main thread of the state that a coroutine belongs to. */
+  stateOf(L: Thread): Thread {
+    return this.heap.word(L + THREAD_GLOBAL) - MAIN_TO_GLOBAL;
+  }
+
+  top(L: Thread): number {
+    return (this.heap.word(L + THREAD_TOP) - this.base(L)) / SLOT_BYTES - 1;
+  }
+
+  /** Only shrinks. */
+  setTop(L: Thread, top: number): void {
+    this.heap.setWord(L + THREAD_TOP, this.base(L) + (top + 1) * SLOT_BYTES);
+  }
+
+  pop(L: Thread, count = 1): void {
+    this.heap.i32[(L + THREAD_TOP) >> 2] -= count * SLOT_BYTES;
+  }
+
+  reserve(L: Thread, slots: number): void {
+    if (!this.c.lua_checkstack(L, slots)) throw new RangeError("the Lua stack is full");
+  }
+
+  /** The slot at an index; one above the top reads as nil. */
+  slot(L: Thread, index: number): number {
+    const top = this.heap.word(L + THREAD_TOP);
+    if (index === FIRST_UPVALUE) return this.heap.word(this.base(L)) + CLOSURE_UPVALUES;
+    if (index < 0) return top + index * SLOT_BYTES;
+    const slot = this.base(L) + index * SLOT_BYTES;
+    return slot < top ? slot : NIL_SLOT;
+  }
+
+  /** Removes the value under the top one. */
+  dropUnderTop(L: Thread): void {
+    this.c.lua_rotate(L, -2, 1);
+    this.pop(L);
+  }
+
+  pushNil(L: Thread): void {
+    this.pushPointer(L, 0, Tag.nil);
+  }
+
+  pushBoolean(L: Thread, value: boolean): void {
+    this.pushPointer(L, 0, value ? Tag.true : Tag.false);
+  }
+
+  /** A whole number becomes an integer. */
+  pushNumber(L: Thread, value: number): void {
+    this.heap.setNumber(this.claim(L), value);
+  }
+
+  pushFloat(L: Thread, value: number): void {
+    this.heap.f64[this.pushPointer(L, 0, Tag.float) >> 3] = value;
+  }
+
+  pushInteger(L: Thread, value: bigint): void {
+    this.heap.i64[this.pushPointer(L, 0, Tag.integer) >> 3] = value;
+  }
+
+  pushFunction(L: Thread, pointer: number): void {
+    this.pushPointer(L, pointer, Tag.hostFunction);
+  }
+
+  /** Pushes a value that this state already holds, or a handle. Returns its slot. */
+  pushPointer(L: Thread, pointer: number, tag: number): number {
+    const slot = this.claim(L);
+    this.heap.setWord(slot, pointer);
+    this.heap.u8[slot + SLOT_TAG] = tag;
+    return slot;
+  }
+
+  pushKey(L: Thread, key: Key): void {
+    this.pushPointer(L, this.stateOf(L) + key.offset, Tag.shortString);
+  }
+
+  /** Pushes the value in a slot of the same state. */
+  pushSlot(L: Thread, slot: number): void {
+    const { heap } = this;
+    const pushed = this.pushPointer(L, heap.word(slot), heap.isNil(slot) ? Tag.nil : heap.tag(slot));
+    heap.setWord(pushed + 4, heap.word(slot + 4));
+  }
+
+  pushCopy(L: Thread, index: number): void {
+    this.pushSlot(L, this.slot(L, index));
+  }
+
+  pushString(L: Thread, text: string | Uint8Array): void {
+    if (typeof text === "string" && text.length < 64) {
+      const { u8 } = this.heap;
+      let i = 0;
+      for (; i < text.length && text.charCodeAt(i) < 128; i++) u8[this.scratch + i] = text.charCodeAt(i);
+      if (i === text.length) return void this.c.lua_pushlstring(L, this.scratch, i);
+    }
+    const bytes = typeof text === "string" ? encoder.encode(text) : text;
+    this.withBytes(bytes, (address) => this.c.lua_pushlstring(L, address, bytes.length));
+  }
+
+  pushTable(L: Thread, items = 0, fields = 0): void {
+    this.c.lua_createtable(L, items, fields);
+  }
+
+  /** Pops a value into a field of the table under it, ignoring metatables. */
+  setField(L: Thread, key: string | number | Key): void {
+    this.pushName(L, key);
+    this.c.lua_rotate(L, -2, 1);
+    this.c.lua_rawset(L, -3);
+  }
+
+  /** Pushes a field of the table at an index, ignoring metatables. Returns whether it is set. */
+  getField(L: Thread, table: number, key: string | number | Key): boolean {
+    this.pushName(L, key);
+    return this.c.lua_rawget(L, table < 0 ? table - 1 : table) !== Tag.nil;
+  }
+
+  /** Pushes the registry's entry and returns true, or pushes nothing. */
+  recall(L: Thread, key: number): boolean {
+    if (this.c.lua_rawgetp(L, REGISTRY, key) !== Tag.nil) return true;
+    this.pop(L);
+    return false;
+  }
+
+  /** Stores the top value in the registry, and leaves it on the stack. */
+  remember(L: Thread, key: number): void {
+    this.pushCopy(L, -1);
+    this.c.lua_rawsetp(L, REGISTRY, key);
+  }
+
+  /** Pushes a table from the registry, made on first use. */
+  pushRegistryTable(L: Thread, key: number): void {
+    if (this.recall(L, key)) return;
+    this.pushTable(L);
+    this.remember(L, key);
+  }
+
+  /** Lends `use` a copy of the bytes in the heap. */
+  withBytes<T>(bytes: Uint8Array, use: (address: number) => T): T {
+    const address = bytes.length <= SCRATCH_BYTES ? this.scratch : this.c.malloc(bytes.length);
+    if (address === 0) throw new RangeError("there is no memory left for Lua");
+    try {
+      this.heap.u8.set(bytes, address);
+      return use(address);
+    } finally {
+      if (address !== this.scratch) this.c.free(address);
+    }
+  }
+
+  private pushName(L: Thread, key: string | number | Key): void {
+    if (typeof key === "string") this.pushString(L, key);
+    else if (typeof key === "number") this.pushNumber(L, key);
+    else this.pushKey(L, key);
+  }
+
+  private base(L: Thread): number {
+    return this.heap.word(this.heap.word(L + THREAD_CALL) + CALL_FUNCTION);
+  }
+
+  private claim(L: Thread): number {
+    const slot = this.heap.word(L + THREAD_TOP);
+    this.heap.setWord(L + THREAD_TOP, slot + SLOT_BYTES);
+    return slot;
+  }
+}

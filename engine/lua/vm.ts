@@ -1,0 +1,239 @@
+// The one way into Lua and the one way out of it, with the limits that hold on both.
+
+import { type Fault, ScriptError, Tracer } from "./fault.ts";
+import type { Heap } from "./heap.ts";
+import {
+  THREAD_ALLOW_HOOK,
+  THREAD_C_CALLS,
+  THREAD_ERROR_HANDLER,
+  THREAD_HOOK_COUNTDOWN,
+  THREAD_HOOK_PERIOD,
+} from "./layout.ts";
+import { Stack } from "./stack.ts";
+import { States } from "./states.ts";
+import { LONG_JUMP, type LuaC, type Thread, type Wasm } from "./wasm.ts";
+
+export interface Limits {
+  /** Lua instructions in one callback. Engine functions and allocation count as instructions too. */
+  instructions: number;
+  /** Bytes in one state. */
+  memory: number;
+}
+
+/** Takes its arguments from the stack, pushes its results and returns how many there are. */
+export type HostFunction = (L: Thread) => number;
+
+/** Calls that may be under way at once, each made from inside the one before. */
+export const MAX_CALL_DEPTH = 80;
+/** Bytes in all states together. */
+export const MAX_TOTAL_MEMORY = 1024 * 1024 * 1024;
+
+const HOOK_MASK_COUNT = 8;
+const HOOK_PERIOD = 1000;
+const HOST_CALL_COST = 8;
+const THROW_COST = 1000;
+const BYTES_PER_INSTRUCTION = 16;
+/** Past its budget by this much, a call gets no more memory: the hook may never run in short coroutines. */
+const OVERDRAFT = 1_000_000;
+
+export class Vm {
+  readonly c: LuaC;
+  readonly heap: Heap;
+  readonly stack: Stack;
+  readonly states: States;
+  readonly tracer: Tracer;
+  /** The budget of the next call, if it is to be less than the limit. */
+  nextBudget = 0;
+  /** The thread that last called the host. */
+  thread: Thread = 0;
+  private readonly hook: number;
+  private readonly errorHandler: number;
+
+  // The call under way. Between ticks there is none, so a snapshot needs nothing from here.
+  private depth = 0;
+  private state: Thread = 0;
+  private fuel = 0;
+  /** Once set, the call cannot go on, whatever `pcall` it runs under. */
+  private doom: Fault | undefined;
+  private fault: Fault | undefined;
+  private wasRefused = false;
+  private hasForgiven = false;
+
+  constructor(
+    readonly wasm: Wasm,
+    public limits: Limits,
+  ) {
+    this.c = wasm.c;
+    this.heap = wasm.heap;
+    this.stack = new Stack(wasm.c, wasm.heap);
+    this.tracer = new Tracer(wasm);
+    this.states = new States(wasm, (state, used, added) => this.mayGrow(state, used, added));
+    this.hook = wasm.addFunction((L) => this.onHook(L), 2, false);
+    this.errorHandler = wasm.addFunction((L) => this.onError(L), 1, true);
+    wasm.beforeLongJump = () => this.onThrow();
+  }
+
+  /** Builds the image that every state starts as. */
+  prepareStates(prepare: (L: Thread) => void): void {
+    this.states.buildImage((L) => {
+      prepare(L);
+      this.c.lua_sethook(L, this.hook, HOOK_MASK_COUNT, HOOK_PERIOD);
+    });
+  }
+
+  /** Makes a function that any state can call. Register each once, not once for each state. */
+  register(fn: HostFunction): number {
+    const guarded = (L: Thread): number => {
+      this.thread = L;
+      this.fuel -= HOST_CALL_COST;
+      let message: string;
+      try {
+        const results = fn(L);
+        if (this.doom === undefined && this.fuel >= 0) return results;
+        message = "";
+      } catch (error) {
+        if (error === LONG_JUMP) throw error;
+        if (error instanceof ScriptError) message = error.message;
+        else message = `the engine failed: ${error instanceof Error ? error.stack : error}`;
+      }
+      if (this.doom !== undefined || this.fuel < 0) return this.halt(L);
+      this.stack.setTop(L, 0);
+      this.stack.pushString(L, this.tracer.where(L) + message);
+      return this.c.lua_error(L);
+    };
+    return this.wasm.addFunction(guarded, 1, true);
+  }
+
+  /** Counts work that a host function is about to do against the running call's budget. */
+  charge(instructions: number): void {
+    this.fuel -= instructions;
+    if (this.fuel < 0 && this.depth > 0) throw new ScriptError("over budget");
+  }
+
+  /** In a `finally` of a host function: whether Lua has failed under it for lack of memory. */
+  get isUnwinding(): boolean {
+    return this.doom !== undefined;
+  }
+
+  /** Makes the running call end as soon as the current host function returns. */
+  abort(): void {
+    this.doom ??= { kind: "aborted", message: "", traceback: [] };
+  }
+
+  /** Starts a call: push the function and its arguments next, then `call`. */
+  begin(state: Thread): void {
+    if (this.depth > 0) this.stack.reserve(state, 20);
+    this.stack.pushFunction(state, this.errorHandler);
+  }
+
+  /** Leaves the results above the top that `begin` found; after a fault, nothing. */
+  call(state: Thread, args: number, results: number): Fault | undefined {
+    const { heap, stack, depth, state: outerState, thread: outerThread, fuel: outerFuel, doom: outerDoom } = this;
+    const handler = stack.top(state) - args - 1;
+    if (depth >= MAX_CALL_DEPTH) {
+      stack.setTop(state, handler - 1);
+      const cause = `scripts call each other more than ${MAX_CALL_DEPTH} deep: is this endless recursion?`;
+      this.doom ??= this.tracer.fault(outerThread, "depth", cause);
+      return { kind: "aborted", message: "", traceback: [] };
+    }
+    const budget = this.nextBudget || this.limits.instructions;
+    const cCalls = heap.word(state + THREAD_C_CALLS);
+    // All states share one C stack, so a nested call goes on counting from its caller's depth.
+    if (depth > 0)
+      heap.setWord(state + THREAD_C_CALLS, (cCalls & ~0xffff) | (heap.word(outerThread + THREAD_C_CALLS) & 0xffff));
+    else this.hasForgiven = false;
+    this.nextBudget = 0;
+    this.depth = depth + 1;
+    this.state = this.thread = state;
+    this.fuel = budget;
+    this.doom = undefined;
+
+    const status = this.c.lua_pcallk(state, args, results, handler, 0, 0);
+
+    const fault = status === 0 && this.doom === undefined ? undefined : this.takeFault(state);
+    if (fault || results === 0) stack.setTop(state, handler - 1);
+    else {
+      this.c.lua_rotate(state, handler, -1);
+      stack.pop(state);
+    }
+    // A caller pays for the work that it causes, but not for the first endless loop that it runs into.
+    const isForgiven = fault !== undefined && (fault.kind === "budget" || fault.kind === "memory") && !this.hasForgiven;
+    this.hasForgiven ||= isForgiven;
+    this.fuel = isForgiven ? outerFuel : outerFuel - (budget - this.fuel);
+    if (depth > 0) heap.setWord(state + THREAD_C_CALLS, cCalls);
+    this.depth = depth;
+    this.state = outerState;
+    this.thread = outerThread;
+    this.doom = outerDoom;
+    return fault;
+  }
+
+  private takeFault(state: Thread): Fault {
+    const slot = this.stack.slot(state, -1);
+    const message = this.heap.isString(slot) ? this.heap.string(slot) : "error";
+    const fault = this.doom ?? this.fault ?? this.tracer.fault(state, "error", message);
+    this.fault = undefined;
+    return fault;
+  }
+
+  private onError(L: Thread): number {
+    if (this.doom) return 1;
+    const { heap, stack } = this;
+    const isText = heap.isString(stack.slot(L, 1));
+    this.c.luaL_tolstring(L, 1, 0);
+    const text = heap.string(stack.slot(L, -1));
+    const isAddress = !isText && /^\w+: 0x/.test(text);
+    const message = isAddress ? `error was called with a ${heap.typeName(stack.slot(L, 1))}, not a message` : text;
+    // Level 0 is this handler.
+    this.fault = this.tracer.fault(L, "error", message, 1);
+    return 1;
+  }
+
+  private onHook(L: Thread): void {
+    const period = this.heap.word(L + THREAD_HOOK_PERIOD);
+    this.fuel -= period;
+    if (this.doom !== undefined || this.fuel < 0) this.halt(L);
+    if (period !== HOOK_PERIOD) this.c.lua_sethook(L, this.hook, HOOK_MASK_COUNT, HOOK_PERIOD);
+  }
+
+  /** Raises an error now and at each later instruction, so that no `pcall` can keep the call alive. */
+  private halt(L: Thread): never {
+    this.doom ??= this.overBudget(L);
+    for (const thread of [L, this.state]) this.c.lua_sethook(thread, this.hook, HOOK_MASK_COUNT, 1);
+    // Lua turns hooks off inside a hook, which would let an error handler or `__close` loop for ever.
+    this.heap.u8[L + THREAD_ALLOW_HOOK] = 1;
+    this.heap.setWord(L + THREAD_ERROR_HANDLER, 0);
+    this.stack.reserve(L, 1);
+    this.stack.pushBoolean(L, false);
+    return this.c.lua_error(L);
+  }
+
+  private overBudget(L: Thread): Fault {
+    const cause = `ran past the budget of ${this.limits.instructions} instructions: is this an endless loop?`;
+    return this.tracer.fault(L, "budget", `${cause} (limits.instructions in game.json sets the budget)`);
+  }
+
+  /** Only the running state is refused: any other has no protected call to catch the error. */
+  private mayGrow(state: Thread, used: number, added: number): boolean {
+    this.fuel -= added / BYTES_PER_INSTRUCTION + 4;
+    if (state !== this.state) return true;
+    if (this.fuel < 0) this.heap.setWord(state + THREAD_HOOK_COUNTDOWN, 1);
+    const fits = used <= this.limits.memory && this.states.totalBytes + added <= MAX_TOTAL_MEMORY;
+    this.wasRefused = !fits || this.fuel < -OVERDRAFT;
+    // Lua answers a refusal with a full collection, then asks again.
+    if (!fits) this.fuel += added / BYTES_PER_INSTRUCTION - (used - added) / BYTES_PER_INSTRUCTION;
+    return !this.wasRefused;
+  }
+
+  private onThrow(): void {
+    this.fuel -= THROW_COST;
+    if (!this.wasRefused) return;
+    this.wasRefused = false;
+    const isShared = this.states.totalBytes > MAX_TOTAL_MEMORY - this.limits.memory;
+    const cause = isShared
+      ? `out of memory: all scripts together may use ${MAX_TOTAL_MEMORY / 2 ** 20} MB`
+      : `out of memory: an object may use ${this.limits.memory / 2 ** 20} MB (limits.memory_mb in game.json)`;
+    this.doom ??= this.fuel < -OVERDRAFT ? this.overBudget(this.state) : this.tracer.fault(this.state, "memory", cause);
+    this.c.lua_sethook(this.state, this.hook, HOOK_MASK_COUNT, 1);
+  }
+}
