@@ -1,0 +1,35 @@
+import { camera } from "./camera.ts";
+import { color, colorGlobal } from "./color.ts";
+import { VALUE } from "./crossing.ts";
+import type { Api } from "./declare.ts";
+import { otherObject } from "./other-object.ts";
+import { ownObject } from "./own-object.ts";
+import { rect, rectGlobal } from "./rect.ts";
+import { renderer, texture } from "./renderer.ts";
+import { sharedStateApi } from "./shared-state.ts";
+import { textureOptions, textureOptionsGlobal } from "./texture-options.ts";
+import { linkedVec2, vec2, vec2Global } from "./vec2.ts";
+import { win } from "./window.ts";
+import { world } from "./world.ts";
+
+/** What scripts see, in the order of the reference. */
+export const PUBLIC_APIS: Api[] = [
+  ownObject,
+  otherObject,
+  world,
+  win,
+  renderer,
+  texture,
+  textureOptionsGlobal,
+  textureOptions,
+  camera,
+  vec2Global,
+  vec2,
+  rectGlobal,
+  rect,
+  colorGlobal,
+  color,
+];
+
+/** Types that pass for a Vec2 or a table. */
+export const HIDDEN_APIS: Api[] = [linkedVec2, sharedStateApi(VALUE)];

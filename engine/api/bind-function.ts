@@ -1,0 +1,60 @@
+import type { Game } from "../game/game.ts";
+import { ScriptError } from "../lua/fault.ts";
+import { Tag } from "../lua/layout.ts";
+import type { Thread } from "../lua/wasm.ts";
+import { ArgumentError, describe } from "./basic-types.ts";
+import { type Api, type Fn, isMethod, WRONG } from "./declare.ts";
+
+const MAX_PARAMETERS = 7;
+
+/** Registers a declared function, with checks of its arguments. `ownType` names the table that it is in. */
+export function bindFunction(game: Game, api: Api, name: string, declared: Fn, ownType: string): number {
+  const { heap, stack } = game.vm;
+  const { parameters, returns, run, isEffect } = declared;
+  const count = parameters.length;
+  if (count > MAX_PARAMETERS) throw new RangeError(`${name} has more than ${MAX_PARAMETERS} parameters`);
+  const hasSelf = isMethod(declared);
+  const owner = api.globals?.[0] ?? (api.name === "OtherObject" ? "obj" : api.name);
+  const label = name.startsWith("__") ? `${api.name}'s ${name} operator` : `${owner}${hasSelf ? ":" : "."}${name}`;
+  const names = parameters.slice(hasSelf ? 1 : 0).map(([parameter]) => parameter);
+  const usage = `${label}(${names.join(", ")})`;
+
+  const refuseColon = (L: Thread): void => {
+    const first = stack.slot(L, 1);
+    if (api.globals && heap.tag(first) === Tag.table && game.bindings.typeOf(stack.stateOf(L), first) === ownType) {
+      throw new ScriptError(`call it with a dot, not a colon: ${usage}`);
+    }
+  };
+  const read = (L: Thread, position: number): unknown => {
+    const [parameter, type] = parameters[position];
+    const value = type.read(game, L, position + 1);
+    if (value !== WRONG) return value;
+    if (hasSelf && position === 0 && !name.startsWith("__")) throw new ScriptError(`call it with a colon: ${usage}`);
+    if (!hasSelf) refuseColon(L);
+    const argument = `argument ${hasSelf ? position : position + 1} (${parameter})`;
+    throw new ArgumentError(`${argument} must be ${type.expects}, not ${describe(game, L, position + 1)}`);
+  };
+
+  return game.vm.register((L) => {
+    if (count === 0) refuseColon(L);
+    let result: unknown;
+    try {
+      // Spelt out, so that a call allocates no array.
+      const a = count > 0 ? read(L, 0) : undefined;
+      const b = count > 1 ? read(L, 1) : undefined;
+      const c = count > 2 ? read(L, 2) : undefined;
+      const d = count > 3 ? read(L, 3) : undefined;
+      const e = count > 4 ? read(L, 4) : undefined;
+      const f = count > 5 ? read(L, 5) : undefined;
+      const g = count > 6 ? read(L, 6) : undefined;
+      if (isEffect) game.scripts.beforeEffect(label);
+      result = run(game, a, b, c, d, e, f, g);
+    } catch (error) {
+      throw error instanceof ArgumentError ? new ScriptError(`${label}: ${error.message}`) : error;
+    }
+    if (!returns) return 0;
+    if ("pushes" in returns) return Number(result);
+    returns.push(game, L, result);
+    return 1;
+  });
+}

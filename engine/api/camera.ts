@@ -1,0 +1,98 @@
+import { BLACK } from "../tiled/color.ts";
+import { fadeAmount } from "../world/camera.ts";
+import { BOOLEAN, between, LENGTH, optional, shape } from "./basic-types.ts";
+import { type Api, effect, type Fn, field, fn } from "./declare.ts";
+import { OBJECT } from "./handles.ts";
+import { linkedField } from "./other-object.ts";
+import { COLOR, POINT, RECT } from "./value-types.ts";
+
+const ZERO = { x: 0, y: 0 };
+
+const FOLLOW_OPTIONS = shape("FollowOptions", {
+  dead_zone: [optional(POINT), "The size of a box in the view's middle in which the target moves freely."],
+  smoothing: [optional(between(0, 0.99)), "0, the default, keeps up at once; 0.9 closes a tenth of the gap each tick."],
+  offset: [optional(POINT), "Looks this far from the target's centre."],
+  keep_in_map: [optional(BOOLEAN), "Shows nothing beyond the map's edges; true by default."],
+});
+
+function fade(doc: string, to: number): Fn {
+  return effect(
+    fn(
+      doc,
+      [
+        ["ticks", LENGTH],
+        ["color", optional(COLOR)],
+      ],
+      undefined,
+      ({ world: { camera } }, duration, color) => {
+        const ticks = Math.ceil(duration);
+        const from = to === 0 ? fadeAmount(camera) || 1 : fadeAmount(camera);
+        camera.fade = { color: color ?? camera.fade?.color ?? BLACK, from, to, ticks, left: ticks };
+      },
+    ),
+  );
+}
+
+export const camera: Api = {
+  name: "Camera",
+  doc: "What part of the world is on screen. A map change resets all of it but a fade.",
+  globals: ["Camera"],
+  fields: {
+    position: linkedField("The top-left corner of the view. Change a field or assign a value.", "camera"),
+    zoom: field(
+      "2 shows everything twice as large; 1 at first.",
+      between(1 / 16, 64),
+      (game) => game.world.camera.zoom,
+      (game, _, zoom) => {
+        game.world.camera.zoom = zoom;
+      },
+    ),
+    bounds: field(
+      "The view stays inside this; assign a new Rect or nil to change it.",
+      optional(RECT),
+      (game) => game.world.camera.bounds,
+      (game, _, bounds) => {
+        game.world.camera.bounds = bounds;
+      },
+    ),
+  },
+  functions: {
+    follow: fn(
+      "Keeps an object in the middle of the view, after each tick. `Camera.follow(nil)` stops.",
+      [
+        ["target", optional({ ...OBJECT, name: "Object|OtherObject" })],
+        ["options", optional(FOLLOW_OPTIONS)],
+      ],
+      undefined,
+      (game, target, options) => {
+        const { camera } = game.world;
+        const isNew = target?.id !== camera.following?.id;
+        camera.following = target && {
+          id: target.id,
+          deadZone: options?.dead_zone ?? ZERO,
+          smoothing: options?.smoothing ?? 0,
+          offset: options?.offset ?? ZERO,
+          keepInMap: options?.keep_in_map ?? true,
+        };
+        game.scripts.sync();
+        // A map's first frame must not start with a glide from (0, 0).
+        if (isNew && game.stage.isEntering) game.stage.moveCamera(true);
+      },
+    ),
+    shake: effect(
+      fn(
+        "Shakes the view by up to this many pixels, dying away.",
+        [
+          ["strength", LENGTH],
+          ["ticks", LENGTH],
+        ],
+        undefined,
+        (game, strength, ticks) => {
+          game.world.camera.shake = ticks > 0 ? { strength, ticks, left: ticks } : undefined;
+        },
+      ),
+    ),
+    fade_out: fade("Covers the world with a colour, black by default. `draw_ui` stays on top.", 1),
+    fade_in: fade("Uncovers the world.", 0),
+  },
+};

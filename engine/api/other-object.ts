@@ -1,0 +1,105 @@
+// Another object, as `on_collide` and `World` give it.
+
+import type { Game } from "../game/game.ts";
+import type { Point } from "../tiled/model.ts";
+import type { GameObject } from "../world/game-object.ts";
+import { BOOLEAN, INTEGER, STRING } from "./basic-types.ts";
+import { pushValue, VALUE } from "./crossing.ts";
+import { type Api, effect, type Field, field, fn, rawFn, type Type } from "./declare.ts";
+import { OBJECT, OBJECT_ID } from "./handles.ts";
+import { pushLink, type Subject, setSubject } from "./linked-vec2.ts";
+import { ownObject } from "./own-object.ts";
+import { readEntry, SHARED_STATE } from "./shared-state.ts";
+import { POINT } from "./value-types.ts";
+
+/** A Vec2 field whose value lives outside the script's state. */
+export function linkedField(doc: string, subject: Subject): Field {
+  const idOf = (object: GameObject | undefined): number => object?.id ?? -1;
+  const type: Type<Point | number> = { ...POINT, push: (game, L, id) => pushLink(game, L, subject, Number(id)) };
+  return field(
+    doc,
+    type,
+    (_, object: GameObject | undefined) => idOf(object),
+    (game, object, value) => (typeof value === "number" ? undefined : setSubject(game, subject, idOf(object), value)),
+  );
+}
+
+function misuse(name: string): string | undefined {
+  if (!Object.hasOwn(ownObject.functions, name) && name !== "texture_options") return undefined;
+  const advice = name.startsWith("get_prop") ? "read another's properties from obj.state" : "ask another with obj:send";
+  return `another object has no ${name}: Object.${name} works on the script's own object; ${advice}`;
+}
+
+const self = ["self", OBJECT] as const;
+const selfOrGone = ["self", OBJECT_ID] as const;
+const existing = (game: Game, id: number): GameObject | undefined => game.world.objects.all.get(id);
+
+export const otherObject: Api = {
+  name: "OtherObject",
+  doc: "Another object. Call its functions with a colon. Once it is deleted, only `delete` and `is_deleted` work.",
+  self: OBJECT,
+  misuse,
+  fields: {
+    id: field("Its `Object.id`.", INTEGER, (_, object: GameObject) => object.id),
+    name: field(
+      "Its folder's name, or without a script its name in Tiled.",
+      STRING,
+      (_, object: GameObject) => object.name,
+    ),
+    position: linkedField("Its position, live: changing it moves the object. `:copy()` keeps the value.", "position"),
+    size: linkedField("Its size, live.", "size"),
+    state: field(
+      "Its `Object.state`, live. A table read from it is a copy.",
+      SHARED_STATE,
+      (_, object: GameObject) => object,
+    ),
+  },
+  functions: {
+    get: fn("The value of one of its globals.", [self, ["name", STRING]], VALUE, (game, object, name) =>
+      game.scripts.visit(object, (H) => {
+        game.globals.push(H);
+        return readEntry(game, H, name);
+      }),
+    ),
+    set: effect(
+      fn(
+        "Sets one of its globals.",
+        [self, ["name", STRING], ["value", VALUE]],
+        undefined,
+        (game, object, name, value) => {
+          game.scripts.visit(object, (H) => {
+            pushValue(game, H, value);
+            game.globals.set(H, name);
+          });
+          game.scripts.afterWrite(object);
+        },
+      ),
+    ),
+    send: effect(
+      rawFn(
+        "Calls its `on_message` now, and returns what that returns.",
+        [self, ["name", STRING], ["payload", { ...VALUE, optional: true }]],
+        ["any"],
+        (game, object, name, payload) => {
+          const L = game.vm.thread;
+          const results = game.scripts.send(object, name, payload);
+          game.vm.stack.reserve(L, results.length + 1);
+          for (const result of results.length > 0 ? results : [undefined]) pushValue(game, L, result);
+          return Math.max(1, results.length);
+        },
+      ),
+    ),
+    delete: effect(
+      fn("Calls its `on_delete` and takes it out of the game.", [selfOrGone], undefined, (game, id) => {
+        const object = existing(game, id);
+        if (object) game.lifecycle.delete(object);
+      }),
+    ),
+    is_deleted: fn(
+      "Whether it has been deleted, or left behind in another map.",
+      [selfOrGone],
+      BOOLEAN,
+      (game, id) => existing(game, id)?.life !== "alive",
+    ),
+  },
+};

@@ -1,0 +1,151 @@
+// The global `Object`: the object whose script is running.
+
+import type { Game } from "../game/game.ts";
+import type { Property } from "../tiled/model.ts";
+import { Stopped } from "../world/movement.ts";
+import { ArgumentError, BOOLEAN, INTEGER, NUMBER, optional, STRING, shape, TABLE } from "./basic-types.ts";
+import { VALUE } from "./crossing.ts";
+import { type Api, effect, type Fn, field, fn, kept, type Type } from "./declare.ts";
+import { propertyValue } from "./properties.ts";
+import { pushTextureOptions, TEXTURE_OPTIONS } from "./texture-options.ts";
+import { POINT } from "./value-types.ts";
+
+const COLLISION_INFO = shape("CollisionInfo", {
+  collides: [BOOLEAN, "The box overlaps something solid."],
+  semisolid: [BOOLEAN, "All that it overlaps is one-way."],
+});
+
+const SIDES = ["left", "right", "up", "down"] as const;
+
+const STOPPED: Type<number> = {
+  ...shape("MoveResult", {
+    left: [BOOLEAN, "It was stopped going left."],
+    right: [BOOLEAN, "It was stopped going right."],
+    up: [BOOLEAN, "It hit a ceiling."],
+    down: [BOOLEAN, "It landed, or stands on the ground."],
+  }),
+  read: INTEGER.read,
+  push({ vm, keys }, L, stopped) {
+    vm.stack.pushTable(L, 0, SIDES.length);
+    for (const side of SIDES) {
+      vm.stack.pushKey(L, keys[side]);
+      vm.stack.pushBoolean(L, (stopped & Stopped[side]) !== 0);
+      vm.c.lua_rawset(L, -3);
+    }
+  },
+};
+
+function propertyGetter(name: string, luaType: string, accepted: Property["type"][]): Fn {
+  const returns = { ...VALUE, name: luaType, optional: true };
+  return fn(
+    `A Tiled property of type ${name}, or nil if the object has none.`,
+    [["key", STRING]],
+    returns,
+    (game, key) => {
+      const { origin } = game.scripts.self;
+      const property = origin?.source.properties.get(key);
+      if (!origin || !property) return undefined;
+      if (!accepted.includes(property.type)) {
+        const getter = `get_prop_${property.type === "file" ? "string" : property.type}`;
+        const advice = getter in ownObject.functions ? `Object.${getter}` : `Object.state["${key}"]`;
+        throw new ArgumentError(`the property "${key}" has the type ${property.type}, not ${name}; use ${advice}`);
+      }
+      return propertyValue(game, property, origin.map);
+    },
+  );
+}
+
+const OTHER_CALLS: Record<string, string> = {
+  get: "obj:get(name) is for another object; read your own global by its name",
+  set: "obj:set(name, value) is for another object; assign your own global by its name",
+  send: "obj:send(name, payload) is for another object; call your own on_message directly",
+  is_deleted: "obj:is_deleted() is for another object, as on_collide and World give it",
+};
+
+const setField = (name: "state" | "texture_options") => (game: Game) => game.mirror.replaceField(name, 3);
+
+export const ownObject: Api = {
+  name: "Object",
+  doc: "The object whose script is running. Call its functions with a dot.",
+  globals: ["Object"],
+  misuse: (name) => (Object.hasOwn(OTHER_CALLS, name) ? `Object has no ${name}: ${OTHER_CALLS[name]}` : undefined),
+  fields: {
+    id: kept(field("Unique in the running game; grows with each creation.", INTEGER, (game) => game.scripts.self.id)),
+    name: kept(field("The name of its folder.", STRING, (game) => game.scripts.self.name)),
+    position: field(
+      "The top-left corner of its box. Change a field, or assign a value to copy.",
+      POINT,
+      undefined,
+      (game, _, value) => game.mirror.replaceVec2("position", value),
+    ),
+    size: field(
+      "The extent of its box; (0, 0) for a spawned object until it is set.",
+      POINT,
+      undefined,
+      (game, _, value) => game.mirror.replaceVec2("size", value),
+    ),
+    state: field(
+      "The config's variables, overwritten by the Tiled properties. Scripts may store anything in it.",
+      { ...TABLE, name: "table<string, any>", push: (game, L) => game.mirror.pushState(L, game.scripts.self) },
+      () => 0,
+      setField("state"),
+    ),
+    texture_options: kept(
+      field(
+        "Drawn at the object's position when it has a texture and the script has no `draw`.",
+        { ...optional(TEXTURE_OPTIONS), optional: false, push: (game, L) => pushTextureOptions(game, L, undefined) },
+        () => undefined,
+        setField("texture_options"),
+      ),
+    ),
+  },
+  functions: {
+    move: effect(
+      fn(
+        "Moves, sliding along solid tiles and objects and following slopes.",
+        [
+          ["dx", NUMBER],
+          ["dy", NUMBER],
+        ],
+        STOPPED,
+        (game, dx, dy) => game.bodies.move(game.scripts.sync(), dx, dy),
+      ),
+    ),
+    get_collision_info: fn(
+      "What this object's box would overlap, were it at (x, y).",
+      [
+        ["x", NUMBER],
+        ["y", NUMBER],
+      ],
+      COLLISION_INFO,
+      (game, x, y) => {
+        const found = game.bodies.test(game.scripts.sync(), x, y);
+        return { collides: found !== "nothing", semisolid: found === "oneWay" };
+      },
+    ),
+    get_prop_bool: propertyGetter("bool", "boolean", ["bool"]),
+    get_prop_int: propertyGetter("int", "integer", ["int"]),
+    get_prop_float: propertyGetter("float", "number", ["float"]),
+    get_prop_string: propertyGetter("string or file", "string", ["string", "file"]),
+    get_prop_color: propertyGetter("color", "Color", ["color"]),
+    set_map: effect(
+      fn(
+        "Changes to a map or world after this tick. The path is from the game's root; `place` names an object to arrive at.",
+        [
+          ["path", STRING],
+          ["place", optional(STRING)],
+        ],
+        undefined,
+        (game, path, place) => game.stage.goTo(path, place),
+      ),
+    ),
+    delete: effect(
+      fn(
+        "Calls `on_delete` and takes the object out of the game. The running callback goes on to its end.",
+        [],
+        undefined,
+        (game) => game.lifecycle.delete(game.scripts.self),
+      ),
+    ),
+  },
+};

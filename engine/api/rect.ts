@@ -1,0 +1,56 @@
+import { contains, overlaps } from "../tiled/geometry.ts";
+import { BOOLEAN, NUMBER, STRING } from "./basic-types.ts";
+import { type Api, field, fn, rawFn } from "./declare.ts";
+import { equality, pushRecordOfArguments, RECT, VEC2 } from "./value-types.ts";
+
+const self = ["self", RECT] as const;
+
+export const rect: Api = {
+  name: "Rect",
+  doc: "A rectangle.",
+  self: RECT,
+  isRecord: true,
+  fields: {
+    x: field("Its left edge.", NUMBER),
+    y: field("Its top edge.", NUMBER),
+    w: field("Its width.", NUMBER),
+    h: field("Its height.", NUMBER),
+  },
+  functions: {
+    contains: fn(
+      "Whether a point is inside. The right and bottom edges are outside.",
+      [self, ["point", VEC2]],
+      BOOLEAN,
+      (_, box, { x, y }) => contains(box, x, y),
+    ),
+    overlaps: fn(
+      "Whether two rectangles overlap. Touching edges do not.",
+      [self, ["other", RECT]],
+      BOOLEAN,
+      (_, a, b) => overlaps(a, b),
+    ),
+  },
+  operators: {
+    __eq: equality(RECT),
+    __tostring: fn("", [self], STRING, (_, box) => `Rect(${Object.values(box).join(", ")})`),
+  },
+};
+
+export const rectGlobal: Api = {
+  name: "Rect",
+  doc: "",
+  globals: ["Rect"],
+  functions: {
+    new: rawFn(
+      "A new Rect.",
+      [
+        ["x", NUMBER],
+        ["y", NUMBER],
+        ["w", NUMBER],
+        ["h", NUMBER],
+      ],
+      ["Rect"],
+      (game) => pushRecordOfArguments(game, "Rect", [game.keys.x, game.keys.y, game.keys.w, game.keys.h], 0),
+    ),
+  },
+};

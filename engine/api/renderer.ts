@@ -1,0 +1,77 @@
+import { type DrawList, OPAQUE_WHITE, packColor } from "../game/draw-list.ts";
+import type { Game } from "../game/game.ts";
+import { ArgumentError, INTEGER, inPlace, NUMBER, STRING } from "./basic-types.ts";
+import { type Api, field, fn } from "./declare.ts";
+import { TEXTURE } from "./handles.ts";
+import { readTextureOptions, TEXTURE_OPTIONS } from "./texture-options.ts";
+import { COLOR, RECT } from "./value-types.ts";
+
+/** Quads in one frame; far more than any GPU draws 60 times a second. */
+const MAX_QUADS = 1_000_000;
+const QUAD_COST = 40;
+
+export const rendererSelf = [
+  "self",
+  inPlace("Renderer", "the renderer", ({ vm }, slot) => vm.heap.table(slot) !== 0),
+] as const;
+const self = rendererSelf;
+
+/** The frame's draw list, for a script that is about to add this many quads to it. */
+export function canvasOf(game: Game, quads = 1): DrawList {
+  const { list, isDrawing, startOfObject } = game.painter;
+  if (!isDrawing) throw new ArgumentError("drawing works only inside draw, draw_ui or a renderer");
+  game.vm.charge(quads * QUAD_COST);
+  if (list.count - startOfObject + quads > MAX_QUADS)
+    throw new ArgumentError(`an object may draw ${MAX_QUADS} things in a frame`);
+  return list;
+}
+
+export const renderer: Api = {
+  name: "Renderer",
+  doc: "Loads textures and draws, in the view's pixels. Passed to `init`, `draw` and `draw_ui`; call it with a colon.",
+  globals: ["renderer", "Renderer"],
+  functions: {
+    load_texture: fn(
+      "An image from the object's folder, `assets/` or the game's root. Each file is loaded once.",
+      [self, ["path", STRING]],
+      TEXTURE,
+      (game, _, path) => game.assets.texture(game.scripts.self, path),
+    ),
+    draw_texture: fn(
+      "Draws a whole texture.",
+      [self, ["texture", TEXTURE], ["x", NUMBER], ["y", NUMBER]],
+      undefined,
+      (game, _, texture, x, y) => {
+        const { width, height } = game.images.sources[texture];
+        canvasOf(game).add(texture, x, y, width, 0, 0, height, 0, 0, width, height, OPAQUE_WHITE);
+      },
+    ),
+    draw_texture_opt: fn(
+      "Draws part of a texture: scaled, turned, flipped or tinted.",
+      [self, ["options", TEXTURE_OPTIONS]],
+      undefined,
+      (game, _, index) => {
+        const { heap, stack, thread } = game.vm;
+        const list = canvasOf(game);
+        const table = heap.table(stack.slot(thread, index));
+        const problem = readTextureOptions(game, stack.stateOf(thread), table, list, list.reserve(), true);
+        if (problem) throw new ArgumentError(`options.${problem}`);
+        list.count++;
+      },
+    ),
+    draw_rect: fn("Fills a rectangle.", [self, ["rect", RECT], ["color", COLOR]], undefined, (game, _, rect, color) =>
+      canvasOf(game).addRect(rect, packColor(color)),
+    ),
+  },
+};
+
+export const texture: Api = {
+  name: "Texture",
+  doc: "An image, from `renderer:load_texture`.",
+  self: TEXTURE,
+  functions: {},
+  fields: {
+    width: field("In pixels.", INTEGER, (game, id: number) => game.images.sources[id].width),
+    height: field("In pixels.", INTEGER, (game, id: number) => game.images.sources[id].height),
+  },
+};

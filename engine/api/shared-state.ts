@@ -1,0 +1,83 @@
+// `other.state`: a userdata that reads and writes the other object's `state` table, one key at a time.
+
+import type { Game } from "../game/game.ts";
+import { USERDATA_BYTES } from "../lua/layout.ts";
+import type { Thread } from "../lua/wasm.ts";
+import type { GameObject } from "../world/game-object.ts";
+import type { Value } from "../world/value.ts";
+import { ArgumentError } from "./basic-types.ts";
+import { pushValue, readValue } from "./crossing.ts";
+import { type Api, fn, rawFn, type Type, WRONG } from "./declare.ts";
+import { liveObject } from "./handles.ts";
+
+const NAME = "state of another object";
+
+export const SHARED_STATE: Type<GameObject> = {
+  name: "table<string, any>",
+  expects: "an object's state",
+  read(game, L, index) {
+    const { heap, stack } = game.vm;
+    const slot = stack.slot(L, index);
+    return game.bindings.isUserdata(L, slot, NAME)
+      ? liveObject(game, heap.word(heap.word(slot) + USERDATA_BYTES))
+      : WRONG;
+  },
+  push(game, L, object) {
+    const { c, heap, stack } = game.vm;
+    if (object.state === stack.stateOf(L)) return game.mirror.pushState(L, object);
+    const data = c.lua_newuserdatauv(L, 4, 0);
+    heap.setWord(data, object.id);
+    game.bindings.pushMetatable(L, NAME);
+    c.lua_setmetatable(L, -2);
+  },
+};
+
+/** A copy of the whole table, if the value at `index` is an object's state. */
+export function readSharedState(game: Game, L: Thread, index: number): Value {
+  const object = SHARED_STATE.read(game, L, index);
+  return object === WRONG ? undefined : withState(game, object, (H) => readValue(game, H, -1));
+}
+
+function withState<T>(game: Game, object: GameObject, use: (H: Thread) => T): T {
+  return game.scripts.visit(object, (H) => {
+    game.mirror.pushState(H, object);
+    return use(H);
+  });
+}
+
+/** The value that `table[key]` has in another state, with the table on top of that state's stack. */
+export function readEntry(game: Game, H: Thread, key: Value): Value {
+  pushValue(game, H, key);
+  game.vm.c.lua_rawget(H, -2);
+  return readValue(game, H, -1);
+}
+
+export function sharedStateApi(VALUE: Type<Value>): Api {
+  const self = ["self", SHARED_STATE] as const;
+  return {
+    name: NAME,
+    doc: "",
+    functions: {},
+    operators: {
+      __index: fn("", [self, ["key", VALUE]], VALUE, (game, object, key) =>
+        withState(game, object, (H) => readEntry(game, H, key)),
+      ),
+      __newindex: fn("", [self, ["key", VALUE], ["value", VALUE]], undefined, (game, object, key, value) => {
+        if (key === undefined || Number.isNaN(key)) throw new ArgumentError("a key cannot be nil or nan");
+        withState(game, object, (H) => {
+          pushValue(game, H, key);
+          pushValue(game, H, value);
+          game.vm.c.lua_rawset(H, -3);
+        });
+        game.scripts.afterWrite(object);
+      }),
+      __pairs: rawFn("", [self], [], (game) => {
+        const L = game.vm.thread;
+        const copy = readSharedState(game, L, 1);
+        game.vm.stack.pushFunction(L, game.sandbox.next);
+        pushValue(game, L, copy);
+        return 2;
+      }),
+    },
+  };
+}

@@ -1,0 +1,104 @@
+import { rotate } from "../tiled/geometry.ts";
+import type { Point } from "../tiled/model.ts";
+import { either, NUMBER, numberType, optional, STRING } from "./basic-types.ts";
+import { type Api, type Field, type Fn, field, fn, rawFn } from "./declare.ts";
+import { LINKED_VEC2, writeLink } from "./linked-vec2.ts";
+import { equality, pushRecordOfArguments, VEC2 } from "./value-types.ts";
+
+const ANY_NUMBER = numberType("number", "a number", (value) => !Number.isNaN(value));
+const self = ["self", VEC2] as const;
+const other = ["other", VEC2] as const;
+
+const length = ({ x, y }: Point): number => Math.sqrt(x * x + y * y);
+
+/** Either side may be a number, which then stands for both axes. */
+function arithmetic(doc: string, combine: (a: number, b: number) => number, takesNumbers: boolean): Fn {
+  const operand = takesNumbers ? either(ANY_NUMBER, VEC2) : VEC2;
+  const widen = (value: number | Point): Point => (typeof value === "number" ? { x: value, y: value } : value);
+  return fn(
+    doc,
+    [
+      ["a", operand],
+      ["b", operand],
+    ],
+    VEC2,
+    (_, left, right) => {
+      const [a, b] = [widen(left), widen(right)];
+      return { x: combine(a.x, b.x), y: combine(a.y, b.y) };
+    },
+  );
+}
+
+export const vec2: Api = {
+  name: "Vec2",
+  doc: "A point or direction. `+`, `-`, `*`, `/` and `==` work on it.",
+  self: VEC2,
+  isRecord: true,
+  fields: { x: field("To the right.", NUMBER), y: field("Downwards.", NUMBER) },
+  functions: {
+    copy: fn("A new Vec2 with the same values.", [self], VEC2, (_, vector) => vector),
+    length: fn("Its length.", [self], NUMBER, (_, vector) => length(vector)),
+    distance: fn("How far it is from another point.", [self, other], NUMBER, (_, a, b) =>
+      length({ x: a.x - b.x, y: a.y - b.y }),
+    ),
+    dot: fn("The dot product.", [self, other], NUMBER, (_, a, b) => a.x * b.x + a.y * b.y),
+    normalized: fn("The same direction with length 1; (0, 0) stays as it is.", [self], VEC2, (_, vector) => {
+      const size = length(vector) || 1;
+      return { x: vector.x / size, y: vector.y / size };
+    }),
+    rotated: fn("Turned clockwise.", [self, ["degrees", NUMBER]], VEC2, (_, vector, degrees) =>
+      rotate(vector, degrees),
+    ),
+  },
+  operators: {
+    __add: arithmetic("add(Vec2)", (a, b) => a + b, false),
+    __sub: arithmetic("sub(Vec2)", (a, b) => a - b, false),
+    __mul: arithmetic("mul(number|Vec2)", (a, b) => a * b, true),
+    __div: arithmetic("div(number|Vec2)", (a, b) => a / b, true),
+    __unm: fn("unm", [self], VEC2, (_, { x, y }) => ({ x: -x, y: -y })),
+    __eq: equality(VEC2),
+    __tostring: fn("", [self], STRING, (_, { x, y }) => `Vec2(${x}, ${y})`),
+  },
+};
+
+export const vec2Global: Api = {
+  name: "Vec2",
+  doc: "",
+  globals: ["Vec2"],
+  functions: {
+    new: rawFn(
+      "A new Vec2; a missing number is 0.",
+      [
+        ["x", optional(ANY_NUMBER)],
+        ["y", optional(ANY_NUMBER)],
+      ],
+      ["Vec2"],
+      (game) => pushRecordOfArguments(game, "Vec2", [game.keys.x, game.keys.y], 0),
+    ),
+  },
+};
+
+function linkedAxis(axis: "x" | "y"): Field {
+  return field(
+    "",
+    NUMBER,
+    (_, vector: Point) => vector[axis],
+    (game, _, value) => writeLink(game, game.vm.thread, 1, { [axis]: value }),
+  );
+}
+
+export const linkedVec2: Api = {
+  name: LINKED_VEC2,
+  doc: "",
+  self: VEC2,
+  fields: { x: linkedAxis("x"), y: linkedAxis("y") },
+  functions: vec2.functions,
+  operators: {
+    ...vec2.operators,
+    __pairs: rawFn("", [self], [], (game, vector) => {
+      game.vm.stack.pushFunction(game.vm.thread, game.sandbox.next);
+      VEC2.push(game, game.vm.thread, vector);
+      return 2;
+    }),
+  },
+};

@@ -1,0 +1,48 @@
+// `win`: the player's input.
+
+import { nearest } from "../files/suggestion.ts";
+import type { Game } from "../game/game.ts";
+import { BUTTONS, strengthOf } from "../world/input.ts";
+import { ArgumentError, BOOLEAN, INTEGER, inPlace, STRING } from "./basic-types.ts";
+import { type Api, type Fn, field, fn, type Type, WRONG } from "./declare.ts";
+
+const self = ["self", inPlace("Window", "win", ({ vm }, slot) => vm.heap.table(slot) !== 0)] as const;
+
+const ACTION: Type<string> = {
+  ...STRING,
+  expects: "the name of an action or a key",
+  read(game, L, index) {
+    const name = STRING.read(game, L, index);
+    const { actions } = game.config;
+    if (name === WRONG || actions.has(name) || BUTTONS.has(name)) return name;
+    const asKey = [`Key${name.toUpperCase()}`, `Digit${name}`].find((code) => BUTTONS.has(code));
+    const best = asKey ?? nearest(name, [...actions.keys(), ...BUTTONS]);
+    const advice = best ? `did you mean "${best}"?` : 'keys go by KeyboardEvent.code, such as "KeyA" or "Space"';
+    throw new ArgumentError(`"${name}" is no action or key; ${advice} (actions: ${[...actions.keys()].join(", ")})`);
+  },
+};
+
+function strength(game: Game, name: string, when: "input" | "previousInput" = "input"): number {
+  return strengthOf(game.world[when], game.config.actions, name);
+}
+
+function button(doc: string, test: (isDown: boolean, wasDown: boolean) => boolean): Fn {
+  return fn(doc, [self, ["action", ACTION]], BOOLEAN, (game, _, name) =>
+    test(strength(game, name) > 0, strength(game, name, "previousInput") > 0),
+  );
+}
+
+export const win: Api = {
+  name: "Window",
+  doc: "The player's input, and the size of the view. Passed to `init` and `tick`; call it with a colon.",
+  globals: ["win"],
+  fields: {
+    width: field("The view's width in pixels.", INTEGER, (game) => game.config.view.width),
+    height: field("The view's height in pixels.", INTEGER, (game) => game.config.view.height),
+  },
+  functions: {
+    is_down: button("Whether an action or key is held.", (isDown) => isDown),
+    is_pressed: button("Whether it went down this tick.", (isDown, wasDown) => isDown && !wasDown),
+    is_released: button("Whether it came up this tick.", (isDown, wasDown) => !isDown && wasDown),
+  },
+};

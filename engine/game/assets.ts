@@ -1,0 +1,119 @@
+// Finds the files that scripts ask for by name, and keeps what has been made of them.
+
+import { ArgumentError } from "../api/basic-types.ts";
+import { IMAGE_FORMATS } from "../files/image-size.ts";
+import { differsInCase, joinPath, leavesRoot } from "../files/path.ts";
+import { FileError, warning } from "../files/problem.ts";
+import { nearest } from "../files/suggestion.ts";
+import { ScriptError } from "../lua/fault.ts";
+import type { Module } from "../lua/modules.ts";
+import type { GameObject } from "../world/game-object.ts";
+import { type ObjectConfig, readObjectConfig } from "./config.ts";
+import type { Game } from "./game.ts";
+
+const LIBRARY = "level/lib";
+
+export class Assets {
+  private readonly textures = new Map<string, number>();
+  private readonly found = new Map<string, string>();
+  private readonly configs = new Map<string, ObjectConfig | FileError>();
+
+  constructor(private readonly game: Game) {
+    this.refresh();
+  }
+
+  /** Call it when the manifest has changed. */
+  refresh(): void {
+    const { files, images } = this.game;
+    this.found.clear();
+    this.configs.clear();
+    // All at once and in one order, so that a texture's handle does not depend on which frames were drawn.
+    for (const path of files.paths()) {
+      const size = files.get(path)?.size;
+      if (size) this.textures.set(path, images.idOf({ path, ...size }));
+    }
+  }
+
+  /** Looks in the object's folder, then in `assets/`, then in the game's root. */
+  locate(object: GameObject, written: string, what: string): string {
+    const key = `${object.folder}\n${written}`;
+    const known = this.found.get(key);
+    if (known) return known;
+    const candidates = [object.folder, "assets", ""].map((folder) => joinPath(folder, written));
+    const path = this.firstOf([...new Set(candidates)], written, what);
+    this.found.set(key, path);
+    return path;
+  }
+
+  texture(object: GameObject, written: string): number {
+    const path = this.locate(object, written, "image");
+    const id = this.game.files.get(path)?.size && this.textures.get(path);
+    if (id === undefined) throw new ArgumentError(`${path} is damaged, or is not ${IMAGE_FORMATS}`);
+    this.game.images.wanted.add(id);
+    return id;
+  }
+
+  module(object: GameObject, written: string): Module {
+    if (/\.\.|^[\\/.]|:/.test(written)) {
+      throw new ScriptError(
+        `require: "${written}" must be a name inside the object's folder or ${LIBRARY}, such as "a.b"`,
+      );
+    }
+    const name = written.replace(/[.\\]/g, "/");
+    const candidates = [object.folder, LIBRARY].flatMap((folder) => [
+      `${folder}/${name}.lua`,
+      `${folder}/${name}/init.lua`,
+    ]);
+    try {
+      const path = this.firstOf(candidates, written, "module");
+      const folder = path.toLowerCase().startsWith(`${LIBRARY}/`) ? LIBRARY : object.folder;
+      return { name: path.slice(folder.length + 1, -".lua".length).replaceAll("/", "."), path };
+    } catch (error) {
+      if (!(error instanceof ArgumentError)) throw error;
+      throw new ScriptError(`require: ${error.message}${/\.lua$/i.test(written) ? ' (leave ".lua" out)' : ""}`);
+    }
+  }
+
+  /** A behaviour or a renderer. */
+  script(folder: string, name: string, what: string): Module {
+    const path = this.firstOf([joinPath(folder, `${name}.lua`)], name, what);
+    return { name: path, path };
+  }
+
+  /** Reports a bad config once, and gives undefined for it. */
+  config(path: string): ObjectConfig | undefined {
+    let config = this.configs.get(path);
+    if (!config) {
+      try {
+        config = readObjectConfig(this.game.files, path);
+      } catch (error) {
+        if (!(error instanceof FileError)) throw error;
+        config = error;
+      }
+      this.configs.set(path, config);
+      for (const problem of config instanceof FileError ? [config.problem] : config.warnings) this.game.report(problem);
+    }
+    return config instanceof FileError ? undefined : config;
+  }
+
+  /** The first of these paths that is one of the game's files. */
+  firstOf(candidates: string[], written: string, what: string): string {
+    const { files } = this.game;
+    const inside = candidates.filter((path) => !leavesRoot(path));
+    for (const path of inside) {
+      const real = files.find(path);
+      if (real === undefined) continue;
+      if (differsInCase(path, real) && what !== "module") {
+        const [, file = real, line] = /^(.*):(\d+): $/.exec(this.game.vm.tracer.where(this.game.vm.thread)) ?? [];
+        const place = { file, line: line ? Number(line) : undefined };
+        this.game.report(warning(place, `the ${what} "${written}" differs in letter case from the file ${real}`));
+      }
+      return real;
+    }
+    if (inside.length === 0) throw new ArgumentError(`the ${what} "${written}" is outside the game's folder`);
+    this.game.vm.charge(files.paths().length * 100);
+    const best = inside.map((path) => nearest(path, files.paths())).find((path) => path !== undefined);
+    const advice = best ? `; did you mean ${best}?` : "";
+    throw new ArgumentError(`the ${what} "${written}" is missing: looked for ${inside.join(", ")}${advice}`);
+  }
+}

@@ -1,0 +1,117 @@
+// Moves objects' boxes, and with a solid one whatever stands on it or is in its way.
+
+import { overlaps } from "../tiled/geometry.ts";
+import { byId, canMeet, type GameObject, Solidity } from "../world/game-object.ts";
+import { Mover, STANDING_GAP } from "../world/movement.ts";
+import { X, Y } from "../world/sweep.ts";
+import type { Game } from "./game.ts";
+
+const COST_PER_SOLID = 2;
+/** How many solids can stand on each other and still all be carried. */
+const MAX_STACK = 64;
+
+export class Bodies {
+  readonly mover = new Mover();
+  /** The solids that are carrying or pushing right now. */
+  private readonly carriers: GameObject[] = [];
+
+  constructor(private readonly game: Game) {}
+
+  test(object: GameObject, x: number, y: number): "nothing" | "oneWay" | "solid" {
+    const found = this.mover.test(this.game.world, { x, y, width: object.width, height: object.height }, object);
+    this.chargeWork();
+    return found;
+  }
+
+  /** Returns the `Stopped` bits. */
+  move(object: GameObject, dx: number, dy: number): number {
+    const { position } = this.mover.sweep;
+    object.moves = true;
+    // What stands on a rising solid is lifted by it, and must not block it.
+    const riders = dy < 0 && object.solidity !== Solidity.none ? this.ridersOf(object) : undefined;
+    this.mover.solids.ignored = riders;
+    const stopped = this.mover.move(this.game.world, object, dx, dy);
+    this.mover.solids.ignored = undefined;
+    this.place(object, position[X], position[Y]);
+    this.chargeWork();
+    return stopped;
+  }
+
+  place(object: GameObject, x: number, y: number): void {
+    this.setBox(object, x, y, object.width, object.height);
+    this.game.mirror.write(object);
+  }
+
+  resize(object: GameObject, width: number, height: number): void {
+    this.setBox(object, object.x, object.y, width, height);
+    this.game.mirror.write(object);
+  }
+
+  /** For a box that the object's own state already has. */
+  setBox(object: GameObject, x: number, y: number, width: number, height: number): void {
+    const isCarrier = object.solidity !== Solidity.none && object.life !== "deleted";
+    const riders = isCarrier && this.carriers.length < MAX_STACK ? this.ridersOf(object) : undefined;
+    const dx = x - object.x;
+    const dy = y - object.y;
+    object.x = x;
+    object.y = y;
+    object.width = width;
+    object.height = height;
+    this.game.world.objects.reindex(object);
+    if (riders) this.carry(object, riders, dx, dy);
+  }
+
+  chargeWork(): void {
+    const { solids } = this.mover;
+    const { work } = solids;
+    solids.work = 0;
+    this.game.vm.charge(work * COST_PER_SOLID);
+  }
+
+  /** The objects near a box that use `move`, and that this solid can meet. */
+  private moversNear(solid: GameObject, margin: number): GameObject[] {
+    const { index, bySlot } = this.game.world.objects;
+    const count = index.query(solid.x, solid.y - margin, solid.x + solid.width, solid.y + solid.height);
+    const movers: GameObject[] = [];
+    for (let i = 0; i < count; i++) {
+      const other = bySlot[index.found[i]];
+      if (other.moves && other !== solid && canMeet(solid, other) && !this.carriers.includes(other)) movers.push(other);
+    }
+    return movers.sort(byId);
+  }
+
+  private ridersOf(solid: GameObject): GameObject[] {
+    const { solids, sweep } = this.mover;
+    return this.moversNear(solid, STANDING_GAP).filter((other) => {
+      solids.gatherObject(this.game.world, solid);
+      sweep.setBox(other);
+      sweep.reach(Y, STANDING_GAP);
+      return sweep.hit !== undefined;
+    });
+  }
+
+  private carry(solid: GameObject, riders: GameObject[], dx: number, dy: number): void {
+    if (dx === 0 && dy === 0) return;
+    const before = { x: solid.x - dx, y: solid.y - dy, width: solid.width, height: solid.height };
+    this.carriers.push(solid);
+    for (const rider of riders) this.shove(rider, dx, dy, solid);
+    for (const other of this.moversNear(solid, 0)) {
+      if (riders.includes(other) || !overlaps(solid, other) || overlaps(before, other)) continue;
+      const wasAbove = other.y + other.height <= before.y + STANDING_GAP;
+      const wasBelow = other.y >= before.y + before.height - STANDING_GAP;
+      if (wasAbove) this.shove(other, 0, solid.y - other.y - other.height, solid);
+      else if (solid.solidity === Solidity.oneWay) continue;
+      else if (wasBelow) this.shove(other, 0, solid.y + solid.height - other.y, solid);
+      else this.shove(other, dx > 0 ? solid.x + solid.width - other.x : solid.x - other.x - other.width, 0, solid);
+    }
+    this.carriers.pop();
+  }
+
+  private shove(object: GameObject, dx: number, dy: number, by: GameObject): void {
+    const { solids, sweep } = this.mover;
+    solids.ignored = [by, ...(object.solidity === Solidity.none ? [] : this.ridersOf(object))];
+    this.mover.move(this.game.world, object, dx, dy);
+    solids.ignored = undefined;
+    this.place(object, sweep.position[X], sweep.position[Y]);
+  }
+}

@@ -1,0 +1,130 @@
+// `game.json`, and the `config.json` of objects.
+
+import { Entry } from "../files/entry.ts";
+import { parseJson } from "../files/json.ts";
+import { extensionOf, folderOf, joinPath, leavesRoot, nameOf } from "../files/path.ts";
+import { FileError, type Problem, warning } from "../files/problem.ts";
+import type { Size } from "../files/source.ts";
+import { suggest } from "../files/suggestion.ts";
+import type { Limits } from "../lua/vm.ts";
+import { type Actions, BUTTONS, DEFAULT_ACTIONS } from "../world/input.ts";
+import { jsonToValue, type Value } from "../world/value.ts";
+import type { GameFiles } from "./manifest.ts";
+
+export interface GameConfig {
+  title: string;
+  /** As written; undefined leaves it to `firstMap`. */
+  map: string | undefined;
+  view: Size;
+  /** Whether the page scales the view only by whole numbers. */
+  integerScale: boolean;
+  /** Undefined asks the host for a new one on each start. */
+  seed: number | undefined;
+  actions: Actions;
+  limits: Limits;
+  warnings: Problem[];
+}
+
+export const DEFAULT_LIMITS: Limits = { instructions: 50_000_000, memory: 64 * 2 ** 20 };
+const DEFAULT_VIEW: Size = { width: 640, height: 360 };
+const MAX_VIEW = 8192;
+const GAME_KEYS = ["$schema", "title", "map", "view", "seed", "input", "limits", "kits", "traits", "default_tile"];
+
+function openConfig(files: GameFiles, path: string): Entry {
+  const real = files.find(path);
+  return real ? parseJson(files.text(real), real) : new Entry({}, { file: path, lineOf: () => undefined });
+}
+
+function unknownKeys(entry: Entry | undefined, known: string[]): Problem[] {
+  if (!entry) return [];
+  const unknown = entry.keys().filter((key) => !known.includes(key));
+  return unknown.map((key) => warning(entry.place(key), `"${key}" means nothing here; ${suggest(key, known)}`));
+}
+
+export function readGameConfig(files: GameFiles): GameConfig {
+  const root = openConfig(files, "game.json");
+  const [view, limits] = [root.child("view"), root.child("limits")];
+  const [kit] = root.list("kits");
+  if (kit !== undefined) root.fail(`this version has no kit called ${JSON.stringify(kit)}`, "kits");
+  const size = (key: keyof Size): number => view?.integer(key, 1, MAX_VIEW, DEFAULT_VIEW[key]) ?? DEFAULT_VIEW[key];
+  const { instructions, memory } = DEFAULT_LIMITS;
+  const safe = Number.MAX_SAFE_INTEGER;
+  return {
+    title: root.string("title", files.manifest.name),
+    map: root.has("map") ? root.string("map") : undefined,
+    view: { width: size("width"), height: size("height") },
+    integerScale: view?.choice("scale", ["fit", "integer"], "fit") === "integer",
+    seed: root.raw("seed") === "random" ? undefined : root.integer("seed", -safe, safe, 0),
+    actions: readActions(root.child("input")),
+    limits: {
+      instructions: limits?.integer("instructions", 1000, safe, instructions) ?? instructions,
+      memory: (limits?.integer("memory_mb", 1, 512, memory / 2 ** 20) ?? memory / 2 ** 20) * 2 ** 20,
+    },
+    warnings: [
+      ...unknownKeys(root, GAME_KEYS),
+      ...unknownKeys(view, ["width", "height", "scale"]),
+      ...unknownKeys(limits, ["instructions", "memory_mb"]),
+    ],
+  };
+}
+
+function readActions(input: Entry | undefined): Actions {
+  const actions = new Map(DEFAULT_ACTIONS);
+  for (const name of input?.keys() ?? []) {
+    if (!input) break;
+    const written = typeof input.raw(name) === "string" ? [input.raw(name)] : input.list(name);
+    const buttons = written.map(String);
+    const unknown = buttons.find((button) => !BUTTONS.has(button));
+    if (unknown !== undefined) input.fail(`"${unknown}" is no key or button; ${suggest(unknown, BUTTONS)}`, name);
+    actions.set(name, buttons);
+  }
+  return actions;
+}
+
+export interface ObjectConfig {
+  variables: [string, Value][];
+  warnings: Problem[];
+}
+
+export function readObjectConfig(files: GameFiles, path: string): ObjectConfig {
+  const root = openConfig(files, path);
+  const variables = Object.entries(root.child("variables")?.data ?? {});
+  return {
+    variables: variables.map(([name, json]) => [name, jsonToValue(json)]),
+    warnings: unknownKeys(root, ["$schema", "variables", "traits"]),
+  };
+}
+
+export function isMapFile(files: GameFiles, path: string): boolean {
+  const extension = extensionOf(path);
+  return ["tmx", "tmj", "world"].includes(extension) || files.get(path)?.isMap === true;
+}
+
+/** The map that the game starts on: the one asked for, the one in `game.json`, or the obvious one. */
+export function firstMap(files: GameFiles, config: GameConfig, asked: string | undefined): string {
+  const named = asked ?? config.map;
+  if (named !== undefined) {
+    const path = joinPath("", named);
+    const real = leavesRoot(path) ? undefined : files.find(path);
+    if (real) return real;
+    const advice = suggest(
+      path,
+      files.paths().filter((it) => isMapFile(files, it)),
+    );
+    if (asked !== undefined) throw new FileError({ file: asked }, `there is no such map in the game; ${advice}`);
+    openConfig(files, "game.json").fail(`the map "${named}" is missing; ${advice}`, "map");
+  }
+  const usual = files.find("level/main.tmx");
+  if (usual) return usual;
+  const maps = files.paths().filter((path) => folderOf(path).toLowerCase() === "level" && isMapFile(files, path));
+  const mains = maps.filter((path) => /^main\./i.test(nameOf(path)));
+  const worlds = maps.filter((path) => extensionOf(path) === "world");
+  const [only] = [maps, mains, worlds].find((some) => some.length === 1) ?? [];
+  if (only) return only;
+  const found =
+    maps.length === 0 ? "level/ holds no other map" : `level/ holds several (${maps.map(nameOf).join(", ")})`;
+  throw new FileError(
+    { file: "level/main.tmx" },
+    `the first map is missing, and ${found}; save one there, or set "map" in game.json`,
+  );
+}

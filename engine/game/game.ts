@@ -1,0 +1,156 @@
+// A running game, with no screen, clock or devices of its own. A host feeds it input and shows its frames.
+
+import { HIDDEN_APIS, PUBLIC_APIS } from "../api/all.ts";
+import { Bindings } from "../api/bindings.ts";
+import { createKeys } from "../api/keys.ts";
+import { renderer } from "../api/renderer.ts";
+import { SharedFunctions } from "../api/shared-functions.ts";
+import { win } from "../api/window.ts";
+import { type Problem, problemKey } from "../files/problem.ts";
+import { Compiler } from "../lua/compiler.ts";
+import { Globals } from "../lua/globals.ts";
+import { Modules } from "../lua/modules.ts";
+import { Sandbox } from "../lua/sandbox.ts";
+import { Vm } from "../lua/vm.ts";
+import { type Thread, Wasm } from "../lua/wasm.ts";
+import type { InputFrame } from "../world/input.ts";
+import { createWorld, TICKS_PER_SECOND, type World } from "../world/world.ts";
+import { Assets } from "./assets.ts";
+import { Bodies } from "./bodies.ts";
+import { Callback } from "./callbacks.ts";
+import { Code, type Compile } from "./code.ts";
+import { firstMap, type GameConfig, readGameConfig } from "./config.ts";
+import { Contacts } from "./contacts.ts";
+import type { DrawList } from "./draw-list.ts";
+import { Images } from "./images.ts";
+import { Lifecycle } from "./lifecycle.ts";
+import type { GameFiles } from "./manifest.ts";
+import { Mirror } from "./mirror.ts";
+import { Painter } from "./painter.ts";
+import { Pictures } from "./pictures.ts";
+import { Scripts } from "./scripts.ts";
+import { Stage } from "./stage.ts";
+
+export interface GameOptions {
+  files: GameFiles;
+  /** wasmoon's `glue.wasm`. */
+  lua: WebAssembly.Module;
+  print(line: string): void;
+  /** Problems with one `key` are one fault. */
+  report(problem: Problem, key: string): void;
+  /** For a game whose `game.json` asks for a random seed. */
+  randomSeed(): number;
+  /** These two override `game.json`. */
+  seed?: number;
+  map?: string;
+  compile?: Compile;
+}
+
+export class Game {
+  world: World = createWorld();
+  files: GameFiles;
+  readonly seed: number;
+  readonly keys = createKeys();
+  readonly images = new Images();
+  readonly vm: Vm;
+  readonly globals: Globals;
+  readonly sandbox: Sandbox;
+  readonly compiler: Compiler;
+  readonly code: Code;
+  readonly modules: Modules;
+  readonly bindings: Bindings;
+  readonly functions: SharedFunctions;
+  readonly mirror: Mirror;
+  readonly assets: Assets;
+  readonly lifecycle: Lifecycle;
+  readonly stage: Stage;
+  readonly scripts = new Scripts(this);
+  readonly bodies = new Bodies(this);
+  readonly contacts = new Contacts(this);
+  readonly pictures = new Pictures(this);
+  readonly painter = new Painter(this);
+
+  /** Loads the first map and runs its objects' `init`s. Throws a `FileError` if the game cannot start. */
+  static async start(options: GameOptions): Promise<Game> {
+    const config = readGameConfig(options.files);
+    const game = new Game(await Wasm.start(options.lua), config, options);
+    for (const problem of config.warnings) game.report(problem);
+    const gameScript = game.lifecycle.createGameScript();
+    await game.stage.open(firstMap(options.files, config, options.map), undefined, gameScript ? [gameScript] : []);
+    return game;
+  }
+
+  private constructor(
+    wasm: Wasm,
+    public config: GameConfig,
+    private readonly options: GameOptions,
+  ) {
+    this.files = options.files;
+    this.seed = options.seed ?? config.seed ?? options.randomSeed();
+    this.vm = new Vm(wasm, config.limits);
+    this.globals = new Globals(this.vm);
+    const clock = (): number => this.world.ticks / TICKS_PER_SECOND;
+    this.sandbox = new Sandbox(this.vm, this.globals, { print: options.print, clock, seed: this.seed });
+    this.compiler = new Compiler(this.vm);
+    this.code = new Code(this.compiler, options.compile);
+    this.modules = new Modules(this.vm, this.globals, {
+      resolve: (name) => this.assets.module(this.scripts.self, name),
+      pushChunk: (L, path) => this.pushChunk(L, path),
+    });
+    this.bindings = new Bindings(this);
+    for (const api of [...PUBLIC_APIS, ...HIDDEN_APIS]) this.bindings.add(api);
+    this.functions = new SharedFunctions(this);
+    this.mirror = new Mirror(this);
+    this.assets = new Assets(this);
+    this.lifecycle = new Lifecycle(this);
+    this.stage = new Stage(this);
+    this.vm.prepareStates((L) => {
+      this.globals.prepare(L, Object.values(this.keys));
+      this.mirror.prepare(L);
+      this.bindings.prepare(L, [win, renderer]);
+      this.sandbox.prepare(L);
+    });
+  }
+
+  /**
+   * Plays one tick. If the tick needs a map that is not here yet, it returns a promise: wait for that
+   * before the next `tick` or `draw`.
+   */
+  tick(input: InputFrame): Promise<void> | undefined {
+    const { world, scripts, bindings, keys } = this;
+    world.ticks++;
+    world.previousInput = world.input;
+    world.input = input;
+    scripts.forgetSuspects();
+    // Whatever is spawned from here on first ticks on the next tick.
+    const firstNewId = world.nextId;
+    const tickers = world.objects.defining(Callback.tick);
+    for (let i = 0, count = tickers.length; i < count; i++) {
+      const object = tickers[i];
+      if (object.id >= firstNewId || object.life === "deleted" || !scripts.begin(object, keys.tick)) continue;
+      bindings.pushTable(object.state, win);
+      scripts.finish(object, "tick", 1);
+    }
+    this.contacts.run();
+    this.lifecycle.sweep();
+    return this.stage.update();
+  }
+
+  /** Runs the `draw` callbacks: call it at most once for each tick. The list is reused by the next call. */
+  draw(): DrawList {
+    return this.painter.draw();
+  }
+
+  report(problem: Problem, key = problemKey(problem)): void {
+    this.options.report(problem, key);
+  }
+
+  private pushChunk(L: Thread, path: string): boolean {
+    const object = this.scripts.self;
+    // Noted first, so that mending a file that fails to compile reaches the objects that it stopped.
+    if (!object.files.includes(path)) object.files = [...object.files, path];
+    const chunk = this.code.get(this.files, path);
+    this.compiler.load(L, chunk.bytecode);
+    return chunk.hasKeeper;
+  }
+}

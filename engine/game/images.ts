@@ -1,0 +1,47 @@
+import type { Size } from "../files/source.ts";
+import type { Image, Text } from "../tiled/model.ts";
+
+/** Images that need no pixels. A triangle is the half of its quad at the quad's origin. */
+export const SOLID = 0;
+export const TRIANGLE = 1;
+/** Fills its quad with an ellipse; the source rectangle's x is the radius of its hole, as a fraction. */
+export const ELLIPSE = 2;
+
+export type ImageSource = Size & ({ kind: "shape" } | { kind: "file"; image: Image } | { kind: "text"; text: Text });
+
+/** Numbers the images that draw lists refer to. An id keeps its meaning for as long as the game runs. */
+export class Images {
+  readonly sources: ImageSource[] = [SOLID, TRIANGLE, ELLIPSE].map(() => ({ kind: "shape", width: 0, height: 0 }));
+  /** Files that the game is about to draw, for the host to fetch. */
+  readonly wanted = new Set<number>();
+  private readonly byKey = new Map<string, number>();
+  private readonly byModel = new WeakMap<Image | Text, number>();
+
+  idOf(image: Image): number {
+    let id = this.byModel.get(image);
+    if (id === undefined) {
+      const { path, colorKey, embedded, width, height } = image;
+      const key = JSON.stringify([path, colorKey, embedded && this.sources.length]);
+      id = this.add(key, { kind: "file", image, width, height });
+      this.byModel.set(image, id);
+    }
+    return id;
+  }
+
+  idOfText(text: Text, { width, height }: Size): number {
+    let id = this.byModel.get(text);
+    if (id === undefined || this.sources[id].width !== width || this.sources[id].height !== height) {
+      id = this.add(JSON.stringify([text, width, height]), { kind: "text", text, width, height });
+      this.byModel.set(text, id);
+    }
+    return id;
+  }
+
+  /** A key that is known keeps its id and takes the new source, whose size may have changed. */
+  add(key: string, source: ImageSource): number {
+    const id = this.byKey.get(key) ?? this.sources.length;
+    this.byKey.set(key, id);
+    this.sources[id] = source;
+    return id;
+  }
+}

@@ -1,0 +1,83 @@
+import type { Problem } from "../files/problem.ts";
+import type { FileSource } from "../files/source.ts";
+import { loadMap } from "../tiled/map.ts";
+import type { Box, Point } from "../tiled/model.ts";
+import { isWorldFile, loadWorldFile } from "../tiled/world-file.ts";
+import { Terrain } from "../world/terrain.ts";
+
+export interface LayoutEntry extends Point {
+  path: string;
+  bounds: Box;
+}
+
+/** Loads each map once. What has been fetched ahead makes no difference to the game, only to the waiting. */
+export class MapStore {
+  private readonly loading = new Map<string, Promise<Terrain>>();
+  private readonly ready = new Map<string, Terrain>();
+  private readonly failed = new Set<string>();
+
+  constructor(
+    private readonly source: FileSource,
+    private readonly report: (problem: Problem) => void,
+  ) {}
+
+  /** The maps of a `.world`, or a single map at (0, 0). */
+  async layout(path: string): Promise<LayoutEntry[]> {
+    const world = isWorldFile(path) ? await loadWorldFile(this.source, path) : undefined;
+    for (const problem of world?.warnings ?? []) this.report(problem);
+    const layout: LayoutEntry[] = [];
+    for (const { size, ...entry } of world?.entries ?? [{ path, x: 0, y: 0, size: undefined }]) {
+      const bounds = size ? { x: 0, y: 0, ...size } : (await this.terrain(entry.path)).bounds;
+      layout.push({ ...entry, bounds: { ...bounds, x: entry.x + bounds.x, y: entry.y + bounds.y } });
+    }
+    return layout;
+  }
+
+  /** The index of the first map that has an object with this name, or -1. */
+  async findPlace(layout: LayoutEntry[], name: string): Promise<number> {
+    for (const [index, { path }] of layout.entries()) {
+      const { layers } = (await this.terrain(path)).map;
+      if (layers.some((layer) => layer.kind === "objects" && layer.objects.some((it) => it.name === name)))
+        return index;
+    }
+    return -1;
+  }
+
+  async terrain(path: string): Promise<Terrain> {
+    try {
+      return await this.load(path);
+    } catch (error) {
+      // The next request tries again: a download may have failed.
+      this.loading.delete(path);
+      this.failed.add(path);
+      throw error;
+    }
+  }
+
+  /** A failure stays quiet until the map is needed. */
+  prefetch(path: string): void {
+    if (!this.loading.has(path) && !this.failed.has(path)) this.load(path).catch(() => {});
+  }
+
+  loaded(path: string): Terrain | undefined {
+    return this.ready.get(path);
+  }
+
+  hasFailed(path: string): boolean {
+    return this.failed.has(path);
+  }
+
+  private load(path: string): Promise<Terrain> {
+    let loading = this.loading.get(path);
+    if (!loading) {
+      loading = loadMap(this.source, path).then((map) => {
+        for (const problem of map.warnings) this.report(problem);
+        const terrain = new Terrain(map);
+        this.ready.set(path, terrain);
+        return terrain;
+      });
+      this.loading.set(path, loading);
+    }
+    return loading;
+  }
+}

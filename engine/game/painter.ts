@@ -1,0 +1,103 @@
+// Makes a frame's draw list: the world, then the game-wide `draw`, the camera's fade, and every `draw_ui`.
+
+import { renderer } from "../api/renderer.ts";
+import { pushVec2 } from "../api/value-types.ts";
+import { registryKey } from "../lua/stack.ts";
+import { contains } from "../tiled/geometry.ts";
+import { fadeAmount, shakeOffset, visibleBox } from "../world/camera.ts";
+import { GAME_SCRIPT_ID, type GameObject } from "../world/game-object.ts";
+import { TICKS_PER_SECOND } from "../world/world.ts";
+import { Callback } from "./callbacks.ts";
+import { DrawList, PLAIN, packColor } from "./draw-list.ts";
+import type { Game } from "./game.ts";
+import { Look } from "./pictures.ts";
+import { drawPlacedPicture } from "./placed-picture.ts";
+import { Scene } from "./scene.ts";
+
+/** The Vec2 that `draw` is passed: one for each state, so that a frame makes no garbage. */
+const CAMERA_POSITION = registryKey();
+
+export class Painter {
+  readonly list: DrawList;
+  isDrawing = false;
+  /** The number of quads in the list when the running callback began. */
+  startOfObject = 0;
+  private readonly scene = new Scene();
+
+  constructor(private readonly game: Game) {
+    this.list = new DrawList(game.images);
+  }
+
+  draw(): DrawList {
+    const { world, config, pictures, keys, scripts, bindings } = this.game;
+    const { list } = this;
+    const { zoom, fade } = world.camera;
+    const box = visibleBox(world.camera, config.view);
+    const shake = shakeOffset(world.camera, world.ticks);
+    const active = world.maps.filter((map) => map.active);
+    const central = active.find((map) => contains(map.bounds, box.x + box.width / 2, box.y + box.height / 2));
+    box.x += shake.x;
+    box.y += shake.y;
+    list.clear();
+    Object.assign(list, config.view);
+    list.background = (central ?? active[0])?.terrain?.map.background;
+    list.time = (world.ticks * 1000) / TICKS_PER_SECOND;
+
+    this.isDrawing = true;
+    pictures.refresh();
+    this.scene.draw(world, { box, zoom, isExport: false }, list, this.paint);
+    list.setStyle({ ...PLAIN, zoom });
+    const gameScript = world.objects.all.get(GAME_SCRIPT_ID);
+    if (gameScript && gameScript.callbacks & Callback.draw) this.callDraw(gameScript, box.x, box.y);
+    list.setStyle(PLAIN);
+    const covered = fadeAmount(world.camera);
+    if (fade && covered > 0)
+      list.addRect({ x: 0, y: 0, ...config.view }, packColor({ ...fade.color, a: fade.color.a * covered }));
+    for (const object of [...world.objects.defining(Callback.draw_ui)]) {
+      if (object.life === "deleted" || !scripts.begin(object, keys.draw_ui)) continue;
+      bindings.pushTable(object.state, renderer);
+      this.finish(object, "draw_ui", 1);
+    }
+    this.isDrawing = false;
+    return list;
+  }
+
+  /** Pushes the renderer and the camera's position, and makes a call that has been begun. */
+  finishDraw(object: GameObject, label: string, cameraX: number, cameraY: number): void {
+    const { game } = this;
+    const { heap, stack } = game.vm;
+    const { state } = object;
+    game.bindings.pushTable(state, renderer);
+    const table = stack.recall(state, CAMERA_POSITION) ? heap.table(stack.slot(state, -1)) : 0;
+    const slotX = table && heap.field(state, table, game.keys.x);
+    const slotY = table && heap.field(state, table, game.keys.y);
+    if (heap.isNil(slotX) || heap.isNil(slotY)) {
+      if (table) stack.pop(state);
+      pushVec2(game, state, cameraX, cameraY);
+      stack.remember(state, CAMERA_POSITION);
+    } else {
+      heap.setNumber(slotX, cameraX);
+      heap.setNumber(slotY, cameraY);
+    }
+    this.finish(object, label, 2);
+  }
+
+  private readonly paint = (object: GameObject, cameraX: number, cameraY: number): void => {
+    const { pictures, world } = this.game;
+    const look = pictures.lookOf(object);
+    if (look === Look.texture) pictures.drawTexture(object, this.list, object.x - cameraX, object.y - cameraY);
+    else if (look === Look.callback) this.callDraw(object, cameraX, cameraY);
+    else if (look === Look.placed) drawPlacedPicture(world, object, this.list, object.x - cameraX, object.y - cameraY);
+  };
+
+  private callDraw(object: GameObject, cameraX: number, cameraY: number): void {
+    if (this.game.scripts.begin(object, this.game.keys.draw)) this.finishDraw(object, "draw", cameraX, cameraY);
+  }
+
+  /** What a callback drew before it failed is dropped: an endless loop may have drawn a lot. */
+  private finish(object: GameObject, label: string, args: number): void {
+    const start = this.list.count;
+    this.startOfObject = start;
+    if (!this.game.scripts.finish(object, label, args)) this.list.count = start;
+  }
+}

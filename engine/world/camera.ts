@@ -1,0 +1,77 @@
+import type { Size } from "../files/source.ts";
+import type { Box, Color, Point } from "../tiled/model.ts";
+import { noise } from "./noise.ts";
+
+/** Plain data. Nested records are replaced, never changed inside. */
+export interface Camera extends Point {
+  zoom: number;
+  /** The view stays inside these. */
+  bounds: Box | undefined;
+  following: Following | undefined;
+  shake: { strength: number; ticks: number; left: number } | undefined;
+  /** A colour laid over the world; its alpha moves from `from` to `to`. */
+  fade: { color: Color; from: number; to: number; ticks: number; left: number } | undefined;
+}
+
+export interface Following {
+  id: number;
+  /** The target moves freely in a box of this size around the view's centre. */
+  deadZone: Point;
+  /** 0 keeps up at once; nearer 1 lags more. */
+  smoothing: number;
+  offset: Point;
+  /** Whether the view stays inside the map when no bounds are set. */
+  keepInMap: boolean;
+}
+
+export function createCamera(): Camera {
+  return { x: 0, y: 0, zoom: 1, bounds: undefined, following: undefined, shake: undefined, fade: undefined };
+}
+
+/** The part of the world that is on screen. */
+export function visibleBox(camera: Camera, view: Size): Box {
+  return { x: camera.x, y: camera.y, width: view.width / camera.zoom, height: view.height / camera.zoom };
+}
+
+/** Moves towards the followed box, all the way if `jump` is set. */
+export function followBox(camera: Camera, view: Size, target: Box, jump: boolean): void {
+  if (!camera.following) return;
+  const { deadZone, smoothing, offset } = camera.following;
+  const seen = visibleBox(camera, view);
+  const shift = (distance: number, slack: number): number => {
+    if (jump) return distance;
+    const needed = Math.sign(distance) * Math.max(0, Math.abs(distance) - slack / 2);
+    // An endless creep would make pixels shimmer long after the target has stopped.
+    return Math.abs(needed) < 0.05 ? needed : needed * (1 - smoothing);
+  };
+  camera.x += shift(target.x + target.width / 2 + offset.x - seen.x - seen.width / 2, deadZone.x);
+  camera.y += shift(target.y + target.height / 2 + offset.y - seen.y - seen.height / 2, deadZone.y);
+}
+
+/** Bounds that are smaller than the view end up in its middle. */
+export function keepInside(camera: Camera, view: Size, bounds: Box): void {
+  const { width, height } = visibleBox(camera, view);
+  const clamp = (at: number, start: number, room: number): number =>
+    room < 0 ? start + room / 2 : Math.min(start + room, Math.max(start, at));
+  camera.x = clamp(camera.x, bounds.x, bounds.width - width);
+  camera.y = clamp(camera.y, bounds.y, bounds.height - height);
+}
+
+export function advanceEffects(camera: Camera): void {
+  const { shake, fade } = camera;
+  if (shake) camera.shake = shake.left > 1 ? { ...shake, left: shake.left - 1 } : undefined;
+  if (fade && fade.left > 0) camera.fade = { ...fade, left: fade.left - 1 };
+}
+
+/** How much of the world the fade covers now, from 0 to 1. */
+export function fadeAmount({ fade }: Camera): number {
+  if (!fade) return 0;
+  return fade.left === 0 ? fade.to : fade.to + ((fade.from - fade.to) * fade.left) / fade.ticks;
+}
+
+/** How far the shake has thrown the view this tick. It is not part of `Camera.position`. */
+export function shakeOffset({ shake }: Camera, tick: number): Point {
+  if (!shake) return { x: 0, y: 0 };
+  const strength = (shake.strength * shake.left) / shake.ticks;
+  return { x: (noise(tick * 2) * 2 - 1) * strength, y: (noise(tick * 2 + 1) * 2 - 1) * strength };
+}

@@ -1,0 +1,101 @@
+import type { Box, MapObject } from "../tiled/model.ts";
+
+export const Solidity = { none: 0, solid: 1, oneWay: 2 } as const;
+
+/** The id of the game-wide script, which is an object with no place in the map. */
+export const GAME_SCRIPT_ID = 0;
+export const ALL_GROUPS = -1;
+
+/** Where an object came from in Tiled. Shared between copies of the world, so never changed. */
+export interface Origin {
+  /** Index in the world's maps. */
+  readonly map: number;
+  readonly source: MapObject;
+  /** Tiled's anchor, from the box's top-left corner. */
+  readonly anchorX: number;
+  readonly anchorY: number;
+  /** The box as it was placed. */
+  readonly box: Box;
+}
+
+/** Plain, flat data: `{ ...object }` is a whole copy. The box is in pixels of the world. */
+export interface GameObject extends Box {
+  readonly id: number;
+  /** The script's folder name, or without one the name in Tiled. */
+  name: string;
+  /** The script's folder, from the game's root; empty for decoration and shapes. */
+  folder: string;
+  origin: Origin | undefined;
+  /** The map and layer that it is drawn in; layer -1 is above them all. */
+  map: number;
+  layer: number;
+  depth: number;
+  visible: boolean;
+  /** `dying` lasts while its `on_delete` runs. */
+  life: "alive" | "dying" | "deleted";
+  solidity: number;
+  /** One bit for its collision group, and the bits of the groups that it meets. */
+  group: number;
+  mask: number;
+  /** It has used `move`, so solid objects carry and push it. */
+  moves: boolean;
+
+  /** Its Lua state, or 0. */
+  state: number;
+  /** How far its script has got. An error leaves this as it is and sets `stopped`. */
+  stage: "new" | "loaded" | "started";
+  stopped: boolean;
+  /** One bit for each callback that it defines. */
+  callbacks: number;
+  /** The Lua files that it has run. Replaced, never changed. */
+  files: readonly string[];
+
+  /** Its place in the arrays of `Objects`, or -1. Not part of the game's state. */
+  slot: number;
+}
+
+const NO_FILES: readonly string[] = [];
+
+export function createObject(id: number, name: string, folder: string, box: Box): GameObject {
+  return {
+    id,
+    x: box.x,
+    y: box.y,
+    width: box.width,
+    height: box.height,
+    slot: -1,
+    state: 0,
+    callbacks: 0,
+    stopped: false,
+    life: "alive",
+    map: 0,
+    layer: -1,
+    depth: 0,
+    visible: true,
+    solidity: Solidity.none,
+    group: 1,
+    mask: ALL_GROUPS,
+    moves: false,
+    origin: undefined,
+    name,
+    folder,
+    stage: "new",
+    files: NO_FILES,
+  };
+}
+
+/** How errors name an object. */
+export function describeObject(object: GameObject): string {
+  if (object.id === GAME_SCRIPT_ID) return "the game-wide script";
+  const where = object.origin ? `Tiled id ${object.origin.source.id}` : `spawned, id ${object.id}`;
+  return `object "${object.name}" (${where})`;
+}
+
+export function byId(a: GameObject, b: GameObject): number {
+  return a.id - b.id;
+}
+
+/** Whether two objects' collision groups let them meet. */
+export function canMeet(a: GameObject, b: GameObject): boolean {
+  return (a.mask & b.group) !== 0 && (b.mask & a.group) !== 0;
+}

@@ -1,0 +1,59 @@
+// From the objects of a Tiled map to those of the game.
+
+import { boundsOf } from "../tiled/geometry.ts";
+import type { MapObject, Point } from "../tiled/model.ts";
+import { objectOutline, objectQuad } from "../tiled/placement.ts";
+import type { Origin } from "./game-object.ts";
+import { layerOrigin, type PlacedMap } from "./placed-map.ts";
+import { createOutline, type Outline, type Terrain, tileOutlines } from "./terrain.ts";
+
+export interface Placement {
+  layer: number;
+  origin: Origin;
+}
+
+/** Every object of a map, in the map's order, with its box in the world. */
+export function placements(placed: PlacedMap, mapIndex: number): Placement[] {
+  const { terrain } = placed;
+  if (!terrain) return [];
+  return terrain.map.layers.flatMap((layer, index) => {
+    if (layer.kind !== "objects") return [];
+    const [left, top] = [layerOrigin(placed, index, "x"), layerOrigin(placed, index, "y")];
+    return layer.objects.map((source) => {
+      const anchor = terrain.projection.project(source);
+      const bounds = boundsOf(objectOutline(source, terrain.map.grid, terrain.projection.project));
+      const [anchorX, anchorY] = [anchor.x - bounds.x, anchor.y - bounds.y];
+      // Subtracting one edge from the other can round a size that Tiled gave exactly.
+      const exact = (size: number, given: number): number => (Math.abs(size - given) < 1e-9 ? given : size);
+      const size = { width: exact(bounds.width, source.width), height: exact(bounds.height, source.height) };
+      const box = { x: left + bounds.x, y: top + bounds.y, ...size };
+      return { layer: index, origin: { map: mapIndex, source, anchorX, anchorY, box } };
+    });
+  });
+}
+
+/** The corners of a placed object's shape, from the top-left corner of its box. */
+export function cornersOf(source: MapObject, terrain: Terrain): Point[] {
+  const corners = objectOutline(source, terrain.map.grid, terrain.projection.project);
+  const box = boundsOf(corners);
+  return corners.map(({ x, y }) => ({ x: x - box.x, y: y - box.y }));
+}
+
+const knownOutlines = new WeakMap<Origin, Outline[] | undefined>();
+
+/** What a solid object blocks, from the top-left corner of its box; undefined if that is simply its box. */
+export function outlinesOf(origin: Origin, terrain: Terrain): Outline[] | undefined {
+  if (knownOutlines.has(origin)) return knownOutlines.get(origin);
+  const { source, anchorX, anchorY } = origin;
+  const { shape } = source;
+  let outlines: Outline[] | undefined;
+  if (shape.kind === "tile" && shape.tile.shapes.length > 0) {
+    const quad = objectQuad(source, shape.tile, terrain.map.grid);
+    outlines = tileOutlines(shape.tile, { ...quad, x: quad.x + anchorX, y: quad.y + anchorY }, terrain.map, false);
+  } else {
+    const outline = createOutline(cornersOf(source, terrain), shape.kind !== "polyline", false);
+    outlines = outline.corners && shape.kind !== "point" ? [outline] : undefined;
+  }
+  knownOutlines.set(origin, outlines);
+  return outlines;
+}

@@ -1,0 +1,7 @@
+/** A number from 0 up to 1 that looks random but follows from `seed` alone, so it needs no state. */
+export function noise(seed: number): number {
+  let bits = Math.imul(seed ^ 0x9e3779b9, 0x85ebca6b);
+  bits = Math.imul(bits ^ (bits >>> 15), 0xc2b2ae35);
+  bits = Math.imul(bits ^ (bits >>> 13), 0x27d4eb2f);
+  return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
+}

@@ -1,0 +1,153 @@
+// A map as it stands in the running game: where it is, and what scripts have changed in its layers.
+
+import { CHUNK_CELLS, chunkBounds, chunkKey, indexInChunk } from "../tiled/chunks.ts";
+import { WHITE } from "../tiled/color.ts";
+import { unionOf } from "../tiled/geometry.ts";
+import type { BlendMode, Box, Color, Point } from "../tiled/model.ts";
+import type { Terrain } from "./terrain.ts";
+
+/** A layer's own settings. Fields are replaced, never changed inside, so a shallow copy will do. */
+export interface LayerState {
+  visible: boolean;
+  opacity: number;
+  tint: Color;
+  offset: Point;
+  parallax: Point;
+  /** Chunks that scripts have changed, in front of the map's own. A chunk is replaced on each change. */
+  edits: Map<number, Uint32Array>;
+  /** The cells that can hold a tile. */
+  extent: Box;
+  /** Differs whenever the tiles do, so that the renderer knows what to upload again. */
+  revision: number;
+}
+
+interface Gone {
+  readonly id: number;
+  readonly earlier: Gone | undefined;
+}
+
+export interface PlacedMap extends Point {
+  readonly path: string;
+  /** The area that the map takes in the world. */
+  bounds: Box;
+  /** Undefined for a map of a `.world` that the camera has not come near yet. */
+  terrain: Terrain | undefined;
+  /** Whether it is drawn and its objects run. */
+  active: boolean;
+  layers: LayerState[];
+  /** The game's id for each Tiled id. Replaced, never changed. */
+  ids: ReadonlyMap<number, number>;
+  /** Tiled ids of objects that scripts deleted, which do not come back: a list that copies can share. */
+  gone: Gone | undefined;
+}
+
+/** A layer's settings with those of its groups folded in. */
+export interface LayerLook {
+  visible: boolean;
+  /** The tint, with the opacity in its alpha. */
+  color: Color;
+  offset: Point;
+  parallax: Point;
+  blend: BlendMode;
+}
+
+let revisions = 0;
+
+export function placeMap(path: string, bounds: Box, at: Point): PlacedMap {
+  return {
+    path,
+    x: at.x,
+    y: at.y,
+    bounds,
+    terrain: undefined,
+    active: false,
+    layers: [],
+    ids: new Map(),
+    gone: undefined,
+  };
+}
+
+export function setTerrain(placed: PlacedMap, terrain: Terrain): void {
+  placed.terrain = terrain;
+  placed.bounds = { ...terrain.bounds, x: placed.x + terrain.bounds.x, y: placed.y + terrain.bounds.y };
+  placed.layers = terrain.map.layers.map((layer) => ({
+    visible: layer.visible,
+    opacity: layer.opacity,
+    tint: layer.tint,
+    offset: layer.offset,
+    parallax: layer.parallax,
+    edits: new Map(),
+    extent: (layer.kind === "tiles" && chunkBounds(layer.chunks.keys())) || { x: 0, y: 0, width: 0, height: 0 },
+    revision: ++revisions,
+  }));
+}
+
+export function goneIds(placed: PlacedMap): Set<number> {
+  const ids = new Set<number>();
+  for (let gone = placed.gone; gone; gone = gone.earlier) ids.add(gone.id);
+  return ids;
+}
+
+export function copyPlacedMap(placed: PlacedMap): PlacedMap {
+  return { ...placed, layers: placed.layers.map((layer) => ({ ...layer, edits: new Map(layer.edits) })) };
+}
+
+/** The tile id and flips in a cell; 0 if it is empty. */
+export function cellAt(placed: PlacedMap, layer: number, column: number, row: number): number {
+  const { extent } = placed.layers[layer];
+  if (column < extent.x || row < extent.y || column >= extent.x + extent.width || row >= extent.y + extent.height)
+    return 0;
+  const chunk = chunkAt(placed, layer, chunkKey(column, row));
+  return chunk ? chunk[indexInChunk(column, row)] : 0;
+}
+
+export function setCell(placed: PlacedMap, layer: number, column: number, row: number, cell: number): void {
+  if (cellAt(placed, layer, column, row) === cell) return;
+  const state = placed.layers[layer];
+  const key = chunkKey(column, row);
+  const known = chunkAt(placed, layer, key);
+  const chunk = known?.slice() ?? new Uint32Array(CHUNK_CELLS);
+  chunk[indexInChunk(column, row)] = cell;
+  state.edits.set(key, chunk);
+  const added = known ? undefined : chunkBounds([key]);
+  if (added) state.extent = state.extent.width === 0 ? added : unionOf([state.extent, added]);
+  state.revision = ++revisions;
+}
+
+function chunkAt(placed: PlacedMap, layer: number, key: number): Uint32Array | undefined {
+  const { edits } = placed.layers[layer];
+  const source = placed.terrain?.map.layers[layer];
+  return (edits.size > 0 && edits.get(key)) || (source?.kind === "tiles" ? source.chunks.get(key) : undefined);
+}
+
+/** Where a layer's (0, 0) is in the world on one axis, parallax aside. */
+export function layerOrigin(placed: PlacedMap, layer: number, axis: "x" | "y"): number {
+  const layers = placed.terrain?.map.layers ?? [];
+  let origin = placed[axis];
+  for (let index = layer; index >= 0; index = layers[index].parent) origin += placed.layers[index].offset[axis];
+  return origin;
+}
+
+export function layerLooks(placed: PlacedMap): LayerLook[] {
+  const top: LayerLook = {
+    visible: true,
+    color: WHITE,
+    offset: { x: 0, y: 0 },
+    parallax: { x: 1, y: 1 },
+    blend: "normal",
+  };
+  const looks: LayerLook[] = [];
+  placed.terrain?.map.layers.forEach((layer, index) => {
+    const { visible, opacity, tint, offset, parallax } = placed.layers[index];
+    const group = looks[layer.parent] ?? top;
+    const { r, g, b, a } = group.color;
+    looks.push({
+      visible: visible && group.visible,
+      color: { r: (r * tint.r) / 255, g: (g * tint.g) / 255, b: (b * tint.b) / 255, a: (a * tint.a * opacity) / 255 },
+      offset: { x: group.offset.x + offset.x, y: group.offset.y + offset.y },
+      parallax: { x: group.parallax.x * parallax.x, y: group.parallax.y * parallax.y },
+      blend: layer.blend === "normal" ? group.blend : layer.blend,
+    });
+  });
+  return looks;
+}

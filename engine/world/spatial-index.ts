@@ -1,0 +1,127 @@
+// Finds the boxes near a place without looking at the rest.
+//
+// Each box is in one cell, by its top-left corner, of the finest of several grids whose cells are as large
+// as it is. Grids wrap around, so they need no bounds and no allocation as boxes move.
+
+import { enlarge } from "./typed-arrays.ts";
+
+const LEVELS = 7;
+const SIDE_BITS = 8;
+const SIDE_MASK = (1 << SIDE_BITS) - 1;
+const NONE = -1;
+
+interface Level {
+  cellSize: number;
+  /** First slot in each cell. */
+  heads: Int32Array;
+  count: number;
+  /** The longest side of any box that this level has held. */
+  reach: number;
+}
+
+export class SpatialIndex {
+  /** The slots that the last `query` found, in no particular order. */
+  found = new Int32Array(0);
+  /** For each slot: left, top, right, bottom. */
+  private edges = new Float64Array(0);
+  /** For each slot: level and cell plus one (0 when absent), next slot, previous slot. */
+  private links = new Int32Array(0);
+  private slots = 0;
+  private readonly levels: Level[] = Array.from({ length: LEVELS }, (_, index) => ({
+    cellSize: 16 * 4 ** index,
+    heads: new Int32Array(0),
+    count: 0,
+    reach: 0,
+  }));
+
+  set(slot: number, left: number, top: number, right: number, bottom: number): void {
+    if (slot >= this.slots) {
+      this.slots = slot + 1;
+      this.edges = enlarge(this.edges, this.slots * 4);
+      this.links = enlarge(this.links, this.slots * 3);
+      this.found = enlarge(this.found, this.slots);
+    }
+    const { edges, links } = this;
+    edges[slot * 4] = left;
+    edges[slot * 4 + 1] = top;
+    edges[slot * 4 + 2] = right;
+    edges[slot * 4 + 3] = bottom;
+
+    const side = Math.max(right - left, bottom - top);
+    let index = 0;
+    // The slack keeps a box that is exactly a cell wide from changing level as its edges round.
+    while (index < LEVELS - 1 && side > this.levels[index].cellSize + 0.5) index++;
+    const level = this.levels[index];
+    if (side > level.reach) level.reach = side;
+    const cell = cellIndex(Math.floor(left / level.cellSize), Math.floor(top / level.cellSize));
+    const place = ((index << (2 * SIDE_BITS)) | cell) + 1;
+    if (links[slot * 3] === place) return;
+
+    this.remove(slot);
+    if (level.heads.length === 0) level.heads = new Int32Array(1 << (2 * SIDE_BITS)).fill(NONE);
+    const next = level.heads[cell];
+    links[slot * 3] = place;
+    links[slot * 3 + 1] = next;
+    links[slot * 3 + 2] = NONE;
+    if (next !== NONE) links[next * 3 + 2] = slot;
+    level.heads[cell] = slot;
+    level.count++;
+  }
+
+  remove(slot: number): void {
+    const { links } = this;
+    if (slot >= this.slots || links[slot * 3] === 0) return;
+    const place = links[slot * 3] - 1;
+    const level = this.levels[place >> (2 * SIDE_BITS)];
+    const next = links[slot * 3 + 1];
+    const previous = links[slot * 3 + 2];
+    if (previous === NONE) level.heads[place & ((1 << (2 * SIDE_BITS)) - 1)] = next;
+    else links[previous * 3 + 1] = next;
+    if (next !== NONE) links[next * 3 + 2] = previous;
+    links[slot * 3] = 0;
+    level.count--;
+  }
+
+  /** Fills `found` with the boxes that overlap or touch this one, and returns how many there are. */
+  query(left: number, top: number, right: number, bottom: number): number {
+    const { edges, links, found } = this;
+    let count = 0;
+    for (let index = 0; index < LEVELS; index++) {
+      const { cellSize, heads, reach, count: size } = this.levels[index];
+      if (size === 0) continue;
+      const firstColumn = Math.floor((left - reach) / cellSize);
+      const firstRow = Math.floor((top - reach) / cellSize);
+      const columns = Math.min(SIDE_MASK, Math.floor(right / cellSize) - firstColumn);
+      const rows = Math.min(SIDE_MASK, Math.floor(bottom / cellSize) - firstRow);
+      for (let row = 0; row <= rows; row++) {
+        for (let column = 0; column <= columns; column++) {
+          const cell = cellIndex((firstColumn | 0) + column, (firstRow | 0) + row);
+          for (let slot = heads[cell]; slot !== NONE; slot = links[slot * 3 + 1]) {
+            const at = slot * 4;
+            if (edges[at] <= right && edges[at + 2] >= left && edges[at + 1] <= bottom && edges[at + 3] >= top) {
+              found[count++] = slot;
+            }
+          }
+        }
+      }
+    }
+    return count;
+  }
+
+  /** Like `query`, but leaves out a box that only touches this one, unless it has no extent. */
+  queryInside(left: number, top: number, right: number, bottom: number): number {
+    const { edges, found } = this;
+    let count = 0;
+    for (let i = 0, touching = this.query(left, top, right, bottom); i < touching; i++) {
+      const at = found[i] * 4;
+      const isAcross = edges[at] < right && (edges[at + 2] > left || edges[at] === left);
+      if (isAcross && edges[at + 1] < bottom && (edges[at + 3] > top || edges[at + 1] === top))
+        found[count++] = found[i];
+    }
+    return count;
+  }
+}
+
+function cellIndex(column: number, row: number): number {
+  return ((row & SIDE_MASK) << SIDE_BITS) | (column & SIDE_MASK);
+}

@@ -1,0 +1,128 @@
+// What the simulation works out once about a loaded map. It never changes, so copies of the world share it.
+
+import { chunkBounds, flipsOf, gidOf } from "../tiled/chunks.ts";
+import { boundsOf, pointOnQuad, type Quad, quadCorners, unionOf } from "../tiled/geometry.ts";
+import type { Box, Image, Point, Properties, Tile, TiledMap } from "../tiled/model.ts";
+import { cellQuad, objectOutline } from "../tiled/placement.ts";
+import { createProjection, type Projection, pixelBounds } from "../tiled/projection.ts";
+import { Solidity } from "./game-object.ts";
+
+/** The edge of something solid, and the box around it. */
+export interface Outline extends Box {
+  /** Undefined when the box itself is the shape. */
+  corners: Point[] | undefined;
+  /** False for a polyline. */
+  closed: boolean;
+  oneWay: boolean;
+}
+
+export class Terrain {
+  readonly projection: Projection;
+  /** The map's extent in cells, and in its own pixels. */
+  readonly cells: Box;
+  readonly bounds: Box;
+  /** The box, from a cell's anchor, that any tile's picture stays in. */
+  readonly pictureReach: Box;
+  /** The same for anything solid. */
+  readonly solidReach: Box;
+  /** For each layer: what its own or its groups' properties make of the things in it. */
+  readonly layerSolidity: number[] = [];
+  /** Indices of the tile layers that can hold something solid. */
+  readonly solidLayers: number[] = [];
+  /** Every image that the map can show. */
+  readonly images = new Set<Image>();
+  private readonly outlines = [0, 1, 2].map(() => new Map<number, Outline[]>());
+
+  constructor(readonly map: TiledMap) {
+    const { grid, layers } = map;
+    this.projection = createProjection(grid);
+    const filled = chunkBounds(layers.flatMap((layer) => (layer.kind === "tiles" ? [...layer.chunks.keys()] : [])));
+    const whole = { x: 0, y: 0, width: grid.columns, height: grid.rows };
+    this.cells = grid.infinite ? (filled ?? { x: 0, y: 0, width: 1, height: 1 }) : whole;
+    this.bounds = pixelBounds(this.projection, this.cells);
+
+    const cell = boundsOf(this.projection.outline);
+    const pictures = [cell];
+    const solids = [cell];
+    let hasSolidTile = false;
+    let previous: Tile | undefined;
+    for (const tile of map.tiles.values()) {
+      this.images.add(tile.image);
+      hasSolidTile ||= tile.shapes.length > 0 || solidityOf(tile.properties) !== Solidity.none;
+      const isLikePrevious = previous?.style === tile.style && sameSize(previous.source, tile.source);
+      previous = tile;
+      if (isLikePrevious && tile.shapes.length === 0 && tile.animation.length === 0) continue;
+      for (let flips = 0; flips < 16; flips++) {
+        const quad = cellQuad(tile, tile, flips, grid);
+        solids.push(...tileOutlines(tile, quad, map, false));
+        for (const frame of [tile, ...(flips < 4 ? tile.animation.map((it) => it.tile) : [])]) {
+          pictures.push(boundsOf(quadCorners(cellQuad(tile, frame, flips, grid))));
+        }
+      }
+      pictures.splice(0, Infinity, unionOf(pictures));
+      solids.splice(0, Infinity, unionOf(solids));
+    }
+    [this.pictureReach, this.solidReach] = [pictures[0], solids[0]];
+
+    layers.forEach((layer, index) => {
+      const solidity = Math.max(solidityOf(layer.properties), this.layerSolidity[layer.parent] ?? Solidity.none);
+      this.layerSolidity.push(solidity);
+      if (layer.kind === "image" && layer.image) this.images.add(layer.image);
+      for (const { shape } of layer.kind === "objects" ? layer.objects : []) {
+        if (shape.kind === "tile") for (const { tile } of [shape, ...shape.tile.animation]) this.images.add(tile.image);
+      }
+      if (layer.kind === "tiles" && (hasSolidTile || solidity !== Solidity.none)) this.solidLayers.push(index);
+    });
+  }
+
+  /** What is solid in a cell that holds this tile id and flips, from the cell's anchor. */
+  outlinesOf(cell: number, layerSolidity: number): Outline[] {
+    const known = this.outlines[layerSolidity];
+    let outlines = known.get(cell | 0);
+    if (outlines) return outlines;
+    const tile = this.map.tiles.get(gidOf(cell));
+    const solidity = Math.max(layerSolidity, tile ? solidityOf(tile.properties) : Solidity.none);
+    const oneWay = solidity === Solidity.oneWay;
+    if (tile?.shapes.length) {
+      outlines = tileOutlines(tile, cellQuad(tile, tile, flipsOf(cell), this.map.grid), this.map, oneWay);
+    } else outlines = solidity === Solidity.none ? [] : [createOutline(this.projection.outline, true, oneWay)];
+    known.set(cell | 0, outlines);
+    return outlines;
+  }
+}
+
+export function solidityOf(properties: Properties): number {
+  const isSet = (name: string): boolean => {
+    const value = properties.get(name)?.value;
+    return value !== undefined && value !== false && value !== 0 && value !== "false";
+  };
+  if (isSet("semisolid")) return Solidity.oneWay;
+  return isSet("collides") ? Solidity.solid : Solidity.none;
+}
+
+export function createOutline(corners: Point[], closed: boolean, oneWay: boolean): Outline {
+  const box = boundsOf(corners);
+  const runsAlongAnAxis = (corner: Point, index: number): boolean => {
+    const next = corners[(index + 1) % corners.length];
+    return corner.x === next.x || corner.y === next.y;
+  };
+  const isBox = closed && corners.length === 4 && corners.every(runsAlongAnAxis);
+  return { ...box, corners: isBox ? undefined : corners, closed, oneWay };
+}
+
+/** A tile's collision shapes, placed as its picture is. */
+export function tileOutlines(tile: Tile, quad: Quad, map: TiledMap, oneWay: boolean): Outline[] {
+  const { width, height } = tile.source;
+  return tile.shapes
+    .filter(({ shape }) => shape.kind !== "point")
+    .map((object) => {
+      const corners = objectOutline(object, map.grid, (point) => point);
+      const placed = corners.map(({ x, y }) => pointOnQuad(quad, x / width, y / height));
+      const isOneWay = oneWay || solidityOf(object.properties) === Solidity.oneWay;
+      return createOutline(placed, object.shape.kind !== "polyline", isOneWay);
+    });
+}
+
+function sameSize(a: Box, b: Box): boolean {
+  return a.width === b.width && a.height === b.height;
+}

@@ -1,0 +1,73 @@
+import { type Camera, createCamera } from "./camera.ts";
+import { GAME_SCRIPT_ID } from "./game-object.ts";
+import { type InputFrame, NO_INPUT } from "./input.ts";
+import { Objects } from "./objects.ts";
+import { copyPlacedMap, type PlacedMap } from "./placed-map.ts";
+
+export const TICKS_PER_SECOND = 60;
+
+/** A function that one state has given to others. It keeps its home state open while any of them holds it. */
+export interface SharedFunction {
+  readonly home: number;
+  /** The ids of the objects that hold it; one can be listed twice. Replaced, never changed. */
+  readonly holders: readonly number[];
+}
+
+/** All of the game's state that is not in the Lua heap. */
+export interface World {
+  ticks: number;
+  nextId: number;
+  objects: Objects;
+  /** Deleted objects whose Lua states are still open. */
+  leaving: number[];
+  /** The map or `.world` file being played, and its maps. */
+  path: string;
+  maps: PlacedMap[];
+  /** Set by `set_map` until the end of the tick. */
+  destination: { readonly path: string; readonly place: string | undefined } | undefined;
+  /** The id of the object that `set_map` named as the place to arrive at. */
+  arrival: number | undefined;
+  camera: Camera;
+  input: InputFrame;
+  previousInput: InputFrame;
+  /** Collision groups, in the order of their bits. */
+  groups: readonly string[];
+  /** The pairs of ids that overlapped last tick, of objects that listen for begin or end. Never changed. */
+  touching: ReadonlyMap<string, readonly [number, number]>;
+  functions: Map<number, SharedFunction>;
+  nextFunction: number;
+}
+
+export function createWorld(): World {
+  return {
+    ticks: 0,
+    nextId: GAME_SCRIPT_ID + 1,
+    objects: new Objects(),
+    leaving: [],
+    path: "",
+    maps: [],
+    destination: undefined,
+    arrival: undefined,
+    camera: createCamera(),
+    input: NO_INPUT,
+    previousInput: NO_INPUT,
+    groups: ["default"],
+    touching: new Map(),
+    functions: new Map(),
+    nextFunction: 1,
+  };
+}
+
+/** A copy that shares only what never changes. */
+export function copyWorld(world: World): World {
+  const objects = new Objects();
+  for (const object of world.objects.all.values()) objects.add({ ...object });
+  return {
+    ...world,
+    objects,
+    leaving: [...world.leaving],
+    maps: world.maps.map(copyPlacedMap),
+    camera: { ...world.camera },
+    functions: new Map(world.functions),
+  };
+}
