@@ -1,0 +1,103 @@
+// Plays a game on a canvas: the frame loop, with the devices and the renderer.
+
+import { problemKey } from "../files/problem.ts";
+import { Game, type GameOptions } from "../game/game.ts";
+import { ImageStore } from "../render/image-store.ts";
+import { createContext, Renderer } from "../render/renderer.ts";
+import { Devices } from "./devices.ts";
+import { fitCanvas } from "./fit-canvas.ts";
+import { FrameClock } from "./frame-clock.ts";
+
+export interface PlayerOptions extends Pick<GameOptions, "files" | "lua" | "report" | "compile"> {
+  canvas: HTMLCanvasElement;
+  /** The game has the whole page: it fits the window, and hears keys wherever the focus is. */
+  ownsPage: boolean;
+  onProgress?(done: number, total: number): void;
+}
+
+export class Player {
+  readonly images: ImageStore;
+  readonly renderer: Renderer;
+  readonly devices: Devices;
+  readonly clock = new FrameClock();
+  private readonly running = new AbortController();
+  /** The game stands still until this is done. */
+  private waiting: Promise<void> | undefined;
+  private fitted = "";
+  private request = 0;
+
+  /** Resolves when the first frame can be drawn. Call `play` next. */
+  static async load(options: PlayerOptions): Promise<Player> {
+    createContext(options.canvas);
+    const print = (line: string): void => console.log(line);
+    const randomSeed = (): number => crypto.getRandomValues(new Uint32Array(1))[0];
+    const player = new Player(await Game.start({ ...options, print, randomSeed }), options);
+    await player.images.loadWanted(options.onProgress);
+    return player;
+  }
+
+  private constructor(
+    readonly game: Game,
+    private readonly options: PlayerOptions,
+  ) {
+    const { canvas, ownsPage, report } = options;
+    this.images = new ImageStore(game.images, game.files, (problem) => report(problem, problemKey(problem)));
+    this.renderer = new Renderer(canvas, this.images, true);
+    this.devices = new Devices(canvas, ownsPage ? window : canvas, () => game.config, this.running.signal);
+    if (!ownsPage && canvas.tabIndex < 0) canvas.tabIndex = 0;
+    this.fit();
+  }
+
+  play(): void {
+    const onFrame = (now: number): void => {
+      this.request = requestAnimationFrame(onFrame);
+      this.frame(this.clock.ticksAt(now));
+    };
+    this.request = requestAnimationFrame(onFrame);
+  }
+
+  /** Plays some ticks and shows the last. */
+  frame(ticks: number): void {
+    const { game, renderer } = this;
+    this.fit();
+    for (let tick = 0; tick < ticks && !this.waiting; tick++) {
+      const loading = game.tick(this.devices.nextFrame());
+      // A map's first frame waits for its pictures.
+      if (loading) this.waitFor(loading.then(() => this.images.loadWanted()));
+    }
+    if (this.waiting) return;
+    if (game.images.wanted.size > 0) void this.images.loadWanted();
+    if (ticks > 0) renderer.draw(game.draw());
+    else renderer.redrawIfStale();
+  }
+
+  /** Runs `work` between two ticks, holding the game until it is done. */
+  between(work: () => Promise<void>): Promise<void> {
+    return this.waitFor(this.waiting ? this.waiting.then(work) : work());
+  }
+
+  stop(): void {
+    cancelAnimationFrame(this.request);
+    this.running.abort();
+    this.renderer.dispose();
+  }
+
+  private waitFor(work: Promise<void>): Promise<void> {
+    const waiting = work.catch(reportError).then(() => {
+      if (this.waiting === waiting) this.waiting = undefined;
+    });
+    this.waiting = waiting;
+    return waiting;
+  }
+
+  private fit(): void {
+    const { canvas, ownsPage } = this.options;
+    const { config } = this.game;
+    const holder = ownsPage ? undefined : canvas.parentElement;
+    const room = { width: holder?.clientWidth ?? window.innerWidth, height: holder ? Infinity : window.innerHeight };
+    const fitted = `${room.width} ${room.height} ${window.devicePixelRatio} ${config.view.width} ${config.view.height} ${config.integerScale}`;
+    if (fitted === this.fitted) return;
+    this.fitted = fitted;
+    if (fitCanvas(canvas, room, config)) this.renderer.invalidate();
+  }
+}

@@ -1,0 +1,49 @@
+// The page behind `moontile render`. The command drives it through the global `stillPage`.
+
+import { FileError, type Problem } from "../files/problem.ts";
+import { Still } from "../game/still.ts";
+import { ImageStore } from "../render/image-store.ts";
+import { Renderer } from "../render/renderer.ts";
+import type { Box } from "../tiled/model.ts";
+import { downloadManifest, servedFiles } from "./download.ts";
+
+export interface StillPage {
+  /** There are no bounds if the map did not load. */
+  open(path: string, hidden: string[]): Promise<{ bounds?: Box; problems: Problem[] }>;
+  /** Premultiplied RGBA, bottom row first, in base64. */
+  draw(box: Box): Promise<string>;
+}
+
+const canvas = document.createElement("canvas");
+let opened: { still: Still; renderer: Renderer } | undefined;
+
+const stillPage: StillPage = {
+  async open(path, hidden) {
+    const base = new URL("game/", location.href);
+    const files = servedFiles(await downloadManifest(base), base);
+    const problems: Problem[] = [];
+    try {
+      const still = await Still.load(files, path, hidden, (problem) => problems.push(problem));
+      const store = new ImageStore(still.images, files, (problem) => problems.push(problem));
+      await store.loadWanted();
+      opened?.renderer.dispose();
+      opened = { still, renderer: new Renderer(canvas, store, false) };
+      return { bounds: still.bounds, problems };
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      return { problems: [...problems, error.problem] };
+    }
+  },
+
+  async draw(box) {
+    if (!opened) throw new Error("no map is open");
+    Object.assign(canvas, { width: box.width, height: box.height });
+    opened.renderer.draw(opened.still.draw(box));
+    const reader = new FileReader();
+    reader.readAsDataURL(new Blob([opened.renderer.readPixels().slice()]));
+    await new Promise((resolve) => reader.addEventListener("load", resolve));
+    return String(reader.result).replace(/^.*?,/, "");
+  },
+};
+
+Object.assign(globalThis, { stillPage });

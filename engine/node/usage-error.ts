@@ -1,0 +1,2 @@
+/** A mistake on the command line, or in the machine's set-up. It is shown as one line, with exit status 2. */
+export class UsageError extends Error {}

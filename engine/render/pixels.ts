@@ -1,0 +1,64 @@
+// Decodes images, and keeps them, so that the GPU's copies can be made again after a lost context.
+
+import { FileError } from "../files/problem.ts";
+import type { FileSource } from "../files/source.ts";
+import type { Box, Color, Image } from "../tiled/model.ts";
+
+/** The largest texture that every WebGL 2 device has. Larger images are cut into pieces of this size. */
+export const PAGE_SIZE = 2048;
+
+/** Part of an image; the box is in the image's pixels. */
+export interface Piece extends Box {
+  pixels: ImageBitmap | OffscreenCanvas;
+}
+
+// Tiled ignores colour profiles.
+const AS_STORED: ImageBitmapOptions = { premultiplyAlpha: "premultiply", colorSpaceConversion: "none" };
+
+export async function decodeImage(source: FileSource, image: Image): Promise<Piece[]> {
+  const bytes = image.embedded ?? (await source.read(image.path));
+  let whole: ImageBitmap;
+  try {
+    whole = await toBitmap(bytes, image);
+  } catch {
+    throw new FileError({ file: image.path }, "the image is damaged or cut off: the browser cannot decode it");
+  }
+  const pieces: Piece[] = [];
+  for (let y = 0; y < whole.height; y += PAGE_SIZE) {
+    for (let x = 0; x < whole.width; x += PAGE_SIZE) {
+      const [width, height] = [Math.min(PAGE_SIZE, whole.width - x), Math.min(PAGE_SIZE, whole.height - y)];
+      const isAll = width === whole.width && height === whole.height;
+      const part = isAll ? whole : await createImageBitmap(whole, x, y, width, height, AS_STORED);
+      pieces.push({ x, y, width, height, pixels: image.colorKey ? keyOut(part, image.colorKey) : part });
+    }
+  }
+  return pieces;
+}
+
+async function toBitmap(bytes: Uint8Array, { width, height }: Image): Promise<ImageBitmap> {
+  const isSvg = /^\s*</.test(new TextDecoder().decode(bytes.subarray(0, 16)));
+  const blob = new Blob([bytes.slice()], isSvg ? { type: "image/svg+xml" } : {});
+  if (!isSvg) return createImageBitmap(blob, AS_STORED);
+  const element = document.createElement("img");
+  Object.assign(element, { src: URL.createObjectURL(blob), width, height });
+  await element.decode().finally(() => URL.revokeObjectURL(element.src));
+  return createImageBitmap(element, { ...AS_STORED, resizeWidth: width, resizeHeight: height });
+}
+
+export function createCanvas(width: number, height: number): OffscreenCanvasRenderingContext2D {
+  const context = new OffscreenCanvas(width, height).getContext("2d", { willReadFrequently: true });
+  if (!context) throw new Error("the browser has no 2D canvas");
+  return context;
+}
+
+function keyOut(bitmap: ImageBitmap, { r, g, b }: Color): OffscreenCanvas {
+  const context = createCanvas(bitmap.width, bitmap.height);
+  context.drawImage(bitmap, 0, 0);
+  const image = context.getImageData(0, 0, bitmap.width, bitmap.height);
+  const { data } = image;
+  for (let i = 0; i < data.length; i += 4) {
+    if (data[i] === r && data[i + 1] === g && data[i + 2] === b) data[i + 3] = 0;
+  }
+  context.putImageData(image, 0, 0);
+  return context.canvas;
+}

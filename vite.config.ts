@@ -1,0 +1,28 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  // Bundles the browser's side of the engine. Games are not bundled: the engine reads their files as they are.
+  base: "./",
+  publicDir: false,
+  logLevel: "warn",
+  build: {
+    outDir: "dist/web",
+    target: "es2023",
+    assetsInlineLimit: 0,
+    modulePreload: false,
+    rolldownOptions: {
+      input: { dev: "engine/devtools/dev-page.ts", still: "engine/browser/still-page.ts" },
+      output: {
+        entryFileNames: "[name].js",
+        chunkFileNames: "[name]-[hash].js",
+        assetFileNames: "[name]-[hash][extname]",
+      },
+    },
+  },
+  test: {
+    include: ["tests/**/*.test.js"],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    expect: { requireAssertions: true, poll: { timeout: 20_000 } },
+  },
+});
