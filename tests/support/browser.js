@@ -1,0 +1,45 @@
+// Plays games in a real Chromium, served by the real `moontile dev`.
+
+import { PNG } from "pngjs";
+import { afterAll, beforeAll, onTestFinished } from "vitest";
+import { launchChromium } from "../../engine/node/chromium.ts";
+import { startDev } from "./cli.js";
+import { makeGame } from "./files.js";
+
+/** Starts one browser for the tests of a file. Without a browser they fail. */
+export function useBrowser() {
+  const chromium = {
+    /** Opens a page until the test ends. `output` collects `console.log`, and `crashes` uncaught errors. */
+    async open(url, { viewport = { width: 320, height: 240 }, initScript, ...options } = {}) {
+      const context = await chromium.browser.newContext({ viewport, ...options });
+      onTestFinished(() => context.close());
+      const page = await context.newPage();
+      const tab = { page, output: [], crashes: [], screenshot: () => screenshot(page) };
+      tab.pixel = async (x, y) => (await screenshot(page)).at(x, y);
+      page.on("console", (message) => message.type() === "log" && tab.output.push(message.text()));
+      page.on("pageerror", (error) => tab.crashes.push(error.message));
+      if (initScript) await page.addInitScript(initScript);
+      await page.goto(url);
+      return tab;
+    },
+
+    /** Serves and opens a folder, or a game as `gameFiles` takes it, whose view is then 320 by 240. */
+    async play(game, options) {
+      const view = { "game.json": { view: { width: 320, height: 240 } } };
+      const folder = typeof game === "string" ? game : makeGame({ ...game, files: { ...view, ...game.files } });
+      const server = await startDev(folder);
+      return { folder, server, ...(await chromium.open(server.url, options)) };
+    },
+  };
+  beforeAll(async () => {
+    chromium.browser = await launchChromium();
+  });
+  afterAll(() => chromium.browser?.close());
+  return chromium;
+}
+
+async function screenshot(page) {
+  const { width, height, data } = PNG.sync.read(await page.screenshot());
+  const at = (x, y) => [...data.subarray((y * width + x) * 4, (y * width + x + 1) * 4)];
+  return { width, height, data, at };
+}

@@ -1,0 +1,46 @@
+// Plays small games headless, in this process.
+
+import { expect } from "vitest";
+import { formatProblem } from "../../engine/files/problem.ts";
+import { GameFolder } from "../../engine/node/game-folder.ts";
+import { startHeadless, step } from "../../engine/node/headless.ts";
+import { makeGame } from "./files.js";
+
+/** Starts a game, given as a folder or as `gameFiles` takes it. `errors` and `warnings` fill as it plays. */
+export async function start(game, options = {}) {
+  const folder = typeof game === "string" ? game : makeGame(game);
+  const session = { folder, output: [], errors: [], warnings: [] };
+  session.game = await startHeadless({
+    files: GameFolder.open(folder).scan(),
+    print: (line) => session.output.push(line),
+    report: (problem) => session[`${problem.severity}s`].push(formatProblem(problem)),
+    ...options,
+  });
+  /** Plays some ticks with these buttons held, and returns what they printed. */
+  session.step = async (ticks = 1, held = [], pointer = { x: 0, y: 0 }) => {
+    const before = session.output.length;
+    for (let tick = 0; tick < ticks; tick++) await step(session.game, { held, pointer });
+    return session.output.slice(before);
+  };
+  return session;
+}
+
+export async function play(game, ticks = 1, options = {}) {
+  const session = await start(game, options);
+  await session.step(ticks);
+  return session;
+}
+
+/** What a game prints, with spaces for tabs. It must play with no error. A string is one object's script. */
+export async function outputOf(game, ticks = 1) {
+  const { output, errors } = await play(typeof game === "string" ? { scripts: { a: game } } : game, ticks);
+  expect(errors).toEqual([]);
+  return output.map((line) => line.replaceAll("\t", " "));
+}
+
+/** The one error that a game must have. */
+export async function errorOf(game, ticks = 1) {
+  const { errors } = await play(typeof game === "string" ? { scripts: { a: game } } : game, ticks);
+  expect(errors).toHaveLength(1);
+  return errors[0];
+}
