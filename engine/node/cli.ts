@@ -6,12 +6,13 @@ import { parseArgs } from "node:util";
 import { FileError, formatProblem } from "../files/problem.ts";
 import { suggest } from "../files/suggestion.ts";
 import { Arguments, type Command } from "./command.ts";
+import { check } from "./commands/check.ts";
 import { dev } from "./commands/dev.ts";
 import { render } from "./commands/render.ts";
 import { run } from "./commands/run.ts";
 import { UsageError } from "./usage-error.ts";
 
-const COMMANDS = new Map<string, Command>(Object.entries({ dev, run, render }));
+const COMMANDS = new Map<string, Command>(Object.entries({ dev, run, render, check }));
 
 function columns(rows: string[][]): string {
   const width = Math.max(...rows.map(([first]) => first.length));
