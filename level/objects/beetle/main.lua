@@ -1,14 +1,16 @@
--- Walks to and fro, turning at walls and ledges, until it is stomped.
+-- Walks to and fro, turning at walls, at ledges and `range` pixels from home, until it is stomped.
 local body = require("body")
 local sprite = require("sprite")
 
 local WALK = { frames = { 0, 1, 2, 3 }, ticks = 8 }
 local SQUASHED = { frames = { 4 }, ticks = 1 }
+local SQUASHED_TICKS = 30
 local FALL_SPEED = 2
 local LEDGE_DEPTH = 16 -- Ground further down than this is a drop, not a slope.
 
 local state = Object.state -- From config.json; a property in Tiled changes one beetle.
-local squashed_left = 30
+local home = body.feet(Object).x
+local squashed_left = SQUASHED_TICKS
 
 ---@return boolean
 local function is_at_ledge()
@@ -16,11 +18,16 @@ local function is_at_ledge()
   return not Object.get_collision_info(ahead, Object.position.y + LEDGE_DEPTH).collides
 end
 
+---@return boolean
+local function has_strayed()
+  return (body.feet(Object).x - home) * state.direction > state.range
+end
+
 local function patrol()
   sprite.play(WALK)
   sprite.face(state.direction)
   local stopped = Object.move(state.direction * state.speed, FALL_SPEED)
-  if stopped.left or stopped.right or (stopped.down and is_at_ledge()) then
+  if stopped.left or stopped.right or has_strayed() or (stopped.down and is_at_ledge()) then
     state.direction = -state.direction
   end
 end

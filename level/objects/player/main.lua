@@ -74,7 +74,7 @@ function tick(win)
 
   if direction ~= 0 then sprite.face(direction) end
   sprite.play(current_pose())
-  follow_with_camera()
+  follow_with_camera() -- A respawn leaves the camera rigid.
 end
 
 --- Landing on an enemy squashes it; meeting it any other way hurts.
