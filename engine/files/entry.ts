@@ -69,7 +69,8 @@ export class Entry {
   }
 
   boolean(key: string, fallback?: boolean): boolean {
-    const value = String(this.raw(key) ?? fallback).toLowerCase();
+    const raw = this.raw(key) ?? fallback;
+    const value = typeof raw === "object" ? "" : String(raw).toLowerCase();
     if (value === "true" || value === "1") return true;
     return value === "false" || value === "0" ? false : this.expected(key, "true or false");
   }
@@ -90,6 +91,11 @@ export class Entry {
   list(key: string): unknown[] {
     const value = this.raw(key) ?? [];
     return Array.isArray(value) ? value : this.expected(key, "a list");
+  }
+
+  /** One item of a list, of any type, as the record `{ value }`. */
+  item(key: string, index: number): Entry {
+    return new Entry({ value: this.list(key)[index] }, this.document, [...this.path, key, index]);
   }
 
   children(key: string): Entry[] {

@@ -2,6 +2,7 @@ import { imageDimensionsFromData } from "image-dimensions";
 import type { Size } from "./source.ts";
 
 export const IMAGE_FORMATS = "PNG, JPEG, GIF, WebP, AVIF, BMP or SVG";
+const SVG_HEAD_BYTES = 8192;
 
 /** Reads an image's size from its header; undefined if it is none of `IMAGE_FORMATS`. */
 export function readImageSize(bytes: Uint8Array): Size | undefined {
@@ -21,8 +22,10 @@ function bmpSize(bytes: Uint8Array): Size | undefined {
 }
 
 function svgSize(bytes: Uint8Array): Size | undefined {
-  const tag = /<svg\s[^>]*>/.exec(new TextDecoder().decode(bytes.subarray(0, 4096)))?.[0];
-  if (!tag) return undefined;
+  const head = new TextDecoder().decode(bytes.subarray(0, SVG_HEAD_BYTES)).replace(/<!--.*?-->/gs, "");
+  // It must be the first element: a map can quote an SVG in a property.
+  const tag = /^\s*</.test(head) ? /<[^?!][^>]*>/.exec(head)?.[0] : undefined;
+  if (!tag || !/^<svg\s/.test(tag)) return undefined;
   const box =
     /\sviewBox=["']([^"']*)/
       .exec(tag)?.[1]

@@ -74,6 +74,7 @@ export class MapStore {
         for (const problem of map.warnings) this.report(problem);
         const terrain = new Terrain(map);
         this.ready.set(path, terrain);
+        this.failed.delete(path);
         return terrain;
       });
       this.loading.set(path, loading);

@@ -5,6 +5,7 @@ import { FileError, warning } from "../files/problem.ts";
 import { suggest } from "../files/suggestion.ts";
 import { contains, grow, overlaps, unionOf } from "../tiled/geometry.ts";
 import type { Box } from "../tiled/model.ts";
+import { isWorldFile } from "../tiled/world-file.ts";
 import { advanceEffects, createCamera, followBox, keepInside, visibleBox } from "../world/camera.ts";
 import { GAME_SCRIPT_ID, type GameObject } from "../world/game-object.ts";
 import { placements } from "../world/map-objects.ts";
@@ -41,7 +42,7 @@ export class Stage {
     const view = { x: 0, y: 0, ...this.game.config.view };
     // A world starts where the camera does, or else at the arrival's map or its first.
     const isAnyInView = maps.some((map) => overlaps(map.bounds, view));
-    const home = maps.length > 1 && (arrival >= 0 || !isAnyInView) ? maps[Math.max(0, arrival)].bounds : view;
+    const home = isWorldFile(path) && (arrival >= 0 || !isAnyInView) ? maps[Math.max(0, arrival)].bounds : view;
     const near = this.near(maps, { ...view, x: home.x, y: home.y }, START_DISTANCE);
     await Promise.all(near.map((map) => this.store.terrain(map.path)));
 
@@ -102,7 +103,11 @@ export class Stage {
     const { world, lifecycle, images } = this.game;
     const terrain = placed.terrain ?? this.store.loaded(placed.path);
     if (!terrain) return [];
-    if (!placed.terrain) setTerrain(placed, terrain);
+    if (!placed.terrain) {
+      setTerrain(placed, terrain);
+      // The size in a world file can be stale.
+      this.extent = undefined;
+    }
     placed.active = true;
     for (const image of terrain.images) images.wanted.add(images.idOf(image));
     const gone = goneIds(placed);

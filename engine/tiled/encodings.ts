@@ -87,7 +87,10 @@ async function decompress(
     length += part.length;
   };
   // Imported here so that a game downloads only the decoder that its maps need.
-  const { Decompress } = compression === "zstd" ? await import("fzstd") : await import("./inflate.ts");
+  const zstd = compression === "zstd" ? await import("./zstd.ts") : undefined;
+  const { Decompress } = zstd ?? (await import("./inflate.ts"));
+  const tooLarge = `unpacks to more than the ${size / 4} cells that its size calls for`;
+  if (zstd && !zstd.limitWindow(input, size)) fail(tooLarge);
   const stream: Decompressor = new Decompress(take);
   try {
     for (let at = 0; at < input.length && length <= size; at += SLICE_BYTES) {
@@ -96,6 +99,6 @@ async function decompress(
   } catch (error) {
     fail(`is not valid ${compression} data (${messageOf(error)})`);
   }
-  if (length > size) fail(`unpacks to more than the ${size / 4} cells that its size calls for`);
+  if (length > size) fail(tooLarge);
   return output.subarray(0, length);
 }

@@ -1,5 +1,6 @@
 import type { Entry } from "../files/entry.ts";
 import type { FileSource } from "../files/source.ts";
+import { automapTileset } from "./automap-tiles.ts";
 import { readColor, WHITE } from "./color.ts";
 import { MAX_CELL_COORDINATE, MAX_PIXELS, MAX_TILES } from "./limits.ts";
 import {
@@ -23,12 +24,20 @@ import { readTileset } from "./tileset.ts";
 export async function loadMap(source: FileSource, path: string): Promise<TiledMap> {
   const references = new References(source);
   const root = await references.open(path, "map");
-  return new MapReader(references, new PropertyReader(await references.project(path))).read(root);
+  return new MapReader(references, new PropertyReader(await references.project(path), references.warnings)).read(root);
 }
+
+interface TemplateFile {
+  entry: Entry;
+  tileset: Entry | undefined;
+}
+
+const NO_TILES = new TileIndex([]);
 
 class MapReader {
   private readonly tilesets = new Map<string, Tileset>();
-  private readonly templates = new Map<string, Template>();
+  private readonly templateFiles = new Map<string, TemplateFile>();
+  private readonly templates = new Map<Entry, Template>();
   private readonly layers: Layer[] = [];
   private tileCount = 0;
 
@@ -73,33 +82,49 @@ class MapReader {
     return new TileIndex(tilesets);
   }
 
-  private async tileset(entry: Entry): Promise<Tileset> {
+  private async tileset(reference: Entry): Promise<Tileset> {
+    const entry = automapTileset(reference) ?? reference;
     const path = entry.has("source") ? await this.references.follow(entry, "source", "tileset") : undefined;
     const known = path === undefined ? undefined : this.tilesets.get(path);
     if (known) return known;
     const root = path === undefined ? entry : await this.references.open(path, "tileset");
     if (root.has("source")) root.fail("a tileset file cannot refer to another tileset file", "source");
     if (!root.has("tilewidth") && !root.has("tiles")) root.expected("tilewidth", "a number in a tileset");
-    const tileset = await readTileset(root, this.references, this.properties);
+    const tileset = await readTileset(root, this.references, this.properties, (it) => this.collisionShape(it));
     this.tileCount += tileset.tiles.size;
     if (path !== undefined) this.tilesets.set(path, tileset);
     return tileset;
   }
 
   private async template(instance: Entry): Promise<Template> {
-    const written = instance.string("template");
-    let template = this.templates.get(written);
+    const { entry, tileset } = await this.templateFile(instance);
+    let template = this.templates.get(entry);
     if (!template) {
-      const path = await this.references.follow(instance, "template", "template");
+      const shape = readShape(entry, await this.readIndex(tileset ? [tileset] : []));
+      template = { entry, shape, properties: this.properties.own(entry) };
+      this.templates.set(entry, template);
+    }
+    return template;
+  }
+
+  private async templateFile(instance: Entry): Promise<TemplateFile> {
+    const path = await this.references.follow(instance, "template", "template");
+    let file = this.templateFiles.get(path);
+    if (!file) {
       const root = await this.references.open(path, "template");
       const entry = root.child("object") ?? root.fail("the template has no object");
       if (entry.has("template")) entry.fail("a template cannot be made from another template", "template");
-      const tileset = root.child("tileset");
-      const shape = readShape(entry, await this.readIndex(tileset ? [tileset] : []));
-      template = { entry, shape, properties: this.properties.own(entry) };
-      this.templates.set(written, template);
+      file = { entry, tileset: root.child("tileset") };
+      this.templateFiles.set(path, file);
     }
-    return template;
+    return file;
+  }
+
+  /** A tile object is no collision shape. Leaving its tileset unread also keeps files from leading in a circle. */
+  private async collisionShape(entry: Entry): Promise<MapObject | undefined> {
+    const file = entry.has("template") ? await this.templateFile(entry) : undefined;
+    if (entry.has("gid") || file?.tileset) return undefined;
+    return readObject(entry, NO_TILES, this.properties, file && (await this.template(entry)));
   }
 
   private async readLayers(owner: Entry, parent: number, index: TileIndex, cells: CellReader): Promise<void> {

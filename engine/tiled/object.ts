@@ -19,14 +19,15 @@ export function readObject(entry: Entry, tiles: TileIndex, properties: PropertyR
   const shape = readShape(entry, tiles) ?? template?.shape ?? { kind: "rectangle" };
   const tile = shape.kind === "tile" ? shape.tile : undefined;
   const className = readClassName(entry) || (template && readClassName(template.entry)) || tile?.className;
+  const size = (key: "width" | "height"): number => from(key).number(key, 0) || (tile?.source[key] ?? 0);
   return {
     id: entry.integer("id", 0, 2 ** 31, 0),
     name: entry.string("name", "") || (template?.entry.string("name", "") ?? ""),
     className: className ?? "",
     x: entry.number("x", 0),
     y: entry.number("y", 0),
-    width: from("width").number("width", 0) || (tile?.source.width ?? 0),
-    height: from("height").number("height", 0) || (tile?.source.height ?? 0),
+    width: size("width"),
+    height: size("height"),
     rotation: from("rotation").number("rotation", 0),
     visible: from("visible").boolean("visible", true),
     opacity: from("opacity").number("opacity", 1),

@@ -3,7 +3,9 @@
 import { type Entry, isData } from "../files/entry.ts";
 import { MAX_NESTING } from "../files/json.ts";
 import { folderOf, joinPath } from "../files/path.ts";
+import type { Problem } from "../files/problem.ts";
 import { parseColor } from "./color.ts";
+import { Enums } from "./enums.ts";
 import { MAX_CLASS_VALUES } from "./limits.ts";
 import type { Properties, Property } from "./model.ts";
 
@@ -25,8 +27,10 @@ export class PropertyReader {
   private readonly defaults = new Map<string, Properties>();
   private readonly sizes = new WeakMap<object, number>();
   private readonly resolving: string[] = [];
+  private readonly enums: Enums;
 
-  constructor(project?: Entry) {
+  constructor(project: Entry | undefined, warnings: Problem[]) {
+    this.enums = new Enums(project, warnings);
     for (const type of project?.children("propertyTypes") ?? []) {
       if (type.string("type", "") === "class") this.classes.set(type.string("name"), type);
     }
@@ -92,8 +96,12 @@ export class PropertyReader {
     if (type === "list" && typeof (entry.raw("value") ?? "") === "string") {
       return { type, value: entry.children("items").map((item) => this.item(item)) };
     }
-    if (type !== "class") return this.value(entry, "value", type);
     const className = entry.string("propertytype", "") || entry.string("propertyType", "");
+    if (type !== "class") {
+      const property = this.value(entry, "value", type);
+      this.enums.check(className, property, entry);
+      return property;
+    }
     const base = inherited?.type === "class" ? inherited.value : this.classDefaults(className);
     if (isData(entry.raw("value"))) return this.value(entry, "value", type, base);
     return { type, value: mergeProperties(base, this.fromList(entry.children("properties"), base)) };
@@ -114,9 +122,10 @@ export class PropertyReader {
       case "file":
         return { type, value: isUnset ? "" : joinPath(folderOf(entry.file), entry.string(key)) };
       case "list": {
-        const isTyped = entry.list(key).every(isData);
-        if (isTyped) return { type, value: entry.children(key).map((item) => this.item(item)) };
-        return entry.expected(key, "a list of items with a type and a value");
+        const items = entry.list(key);
+        const isTyped = items.every((item) => isData(item) && typeof item.type === "string");
+        const entries = isTyped ? entry.children(key) : items.map((_, index) => entry.item(key, index));
+        return { type, value: entries.map((item) => this.item(item)) };
       }
       case "class":
         return { type, value: mergeProperties(base, this.members(entry.child(key), base)) };

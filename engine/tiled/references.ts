@@ -30,6 +30,9 @@ export class References {
     const root = start === "<" ? parseXml(text, path) : parseJson(text, path);
     const found = root.string("type", kind);
     if (found !== kind) root.fail(`this is not a Tiled ${kind}: it holds a "${found}"`);
+    // Old JSON does not say what it holds.
+    if (kind === "map" && !root.has("type") && !root.has("layers"))
+      root.fail("this is not a Tiled map: it has no layers");
     return root;
   }
 

@@ -1,10 +1,8 @@
 import { type Entry, isData } from "../files/entry.ts";
 import { MAX_PIXELS, MAX_TILES } from "./limits.ts";
-import type { Box, Image, Point, Tile, TileStyle, Tileset } from "./model.ts";
-import { readObject } from "./object.ts";
+import type { Box, Image, MapObject, Point, Tile, TileStyle, Tileset } from "./model.ts";
 import { mergeProperties, NO_PROPERTIES, type PropertyReader, readClassName } from "./properties.ts";
 import type { References } from "./references.ts";
-import { TileIndex } from "./tile-index.ts";
 
 const MAX_ID = 0x0fffffff;
 
@@ -21,7 +19,12 @@ const ALIGNMENTS: Record<string, Point | undefined> = {
   bottomright: { x: 1, y: 1 },
 };
 
-export async function readTileset(entry: Entry, references: References, properties: PropertyReader): Promise<Tileset> {
+export async function readTileset(
+  entry: Entry,
+  references: References,
+  properties: PropertyReader,
+  readCollisionShape: (object: Entry) => Promise<MapObject | undefined>,
+): Promise<Tileset> {
   const style = readStyle(entry);
   const tiles = new Map<number, Tile>();
   const add = (id: number, image: Image, source: Box): void => {
@@ -42,15 +45,16 @@ export async function readTileset(entry: Entry, references: References, properti
     add(id, image, { x: at("x"), y: at("y"), width: size("width"), height: size("height") });
   }
 
-  const noTiles = new TileIndex([]);
   for (const [id, detail] of details) {
     // Tiled keeps the details of tiles that a smaller image no longer has.
     const tile = tiles.get(id);
     if (!tile) continue;
     tile.className = readClassName(detail);
     tile.ownProperties = properties.own(detail);
-    const shapes = detail.child("objectgroup")?.children("objects") ?? [];
-    tile.shapes = shapes.filter((it) => !it.has("gid")).map((it) => readObject(it, noTiles, properties));
+    for (const object of detail.child("objectgroup")?.children("objects") ?? []) {
+      const shape = await readCollisionShape(object);
+      if (shape) tile.shapes.push(shape);
+    }
     tile.animation = detail.children("animation").flatMap((frame) => {
       const shown = tiles.get(frame.integer("tileid", 0, MAX_ID));
       return shown ? [{ tile: shown, duration: frame.integer("duration", 0, 2 ** 31, 0) }] : [];

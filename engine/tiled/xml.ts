@@ -5,6 +5,7 @@ import { type Data, Entry, isData, type KeyPath } from "../files/entry.ts";
 import { MAX_NESTING } from "../files/json.ts";
 import { FileError } from "../files/problem.ts";
 import { mergeConflict } from "../files/text.ts";
+import { readCellRun } from "./xml-cells.ts";
 
 const LINE = "#line";
 /** The key under which `<data>` and `<chunk>` note the line on which their text starts. */
@@ -38,6 +39,8 @@ const SINGLES = new Set([
   "object>text",
 ]);
 
+const BEFORE_CELLS = /<(?:data|chunk)(?: [^<>]*)?>(?=\s*<tile[ /])/g;
+
 interface Open {
   name: string;
   /** Where the element's children go: its own record, or its parent's when JSON has no such level. */
@@ -53,7 +56,7 @@ export function parseXml(text: string, file: string): Entry {
   let line = 1;
   let ended = false;
   const blank = /^\s*/.exec(text)?.[0] ?? "";
-  const skippedLines = blank.split("\n").length - 1;
+  let skippedLines = blank.split("\n").length - 1;
   const fail = (cause: string): never => {
     throw mergeConflict(text, file) ?? new FileError({ file, line: parser.line + skippedLines }, cause);
   };
@@ -70,7 +73,8 @@ export function parseXml(text: string, file: string): Entry {
     if (doctype.includes("<!ENTITY")) fail("XML entity declarations are not allowed");
   });
   parser.on("opentagstart", () => {
-    line = parser.line + skippedLines;
+    // The parser is one character past the name, which may be a line break.
+    line = parser.line + skippedLines - (parser.column === 0 ? 1 : 0);
   });
   parser.on("opentag", ({ name, attributes }) => {
     if (open.length >= MAX_NESTING) fail(`elements nest deeper than the limit of ${MAX_NESTING} levels`);
@@ -93,7 +97,20 @@ export function parseXml(text: string, file: string): Entry {
     if (closed) keepText(closed);
   });
 
-  parser.write(text.slice(blank.length));
+  let written = blank.length;
+  for (const { 0: tag, index } of text.matchAll(BEFORE_CELLS)) {
+    parser.write(text.slice(written, index));
+    const depth = open.length;
+    parser.write(tag);
+    written = index + tag.length;
+    // Inside a comment or CDATA, it opened nothing.
+    if (open.length <= depth) continue;
+    const run = readCellRun(text, written);
+    if (run.cells.length > 0) open[depth].data.data = run.cells;
+    written = run.end;
+    skippedLines += run.newlines;
+  }
+  parser.write(text.slice(written));
   ended = true;
   parser.close();
   const data = root ?? fail("the file has no XML element");
