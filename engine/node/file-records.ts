@@ -63,7 +63,7 @@ function readData(text: string, path: string, record: FileRecord): void {
   if (isJson) record.file.text = text;
   const start = /\S/.exec(text)?.[0];
   if (start !== "<" && start !== "{") return;
-  const { data } = start === "<" ? parseXml(text, path) : parseJson(text, path);
+  const { data } = start === "<" ? parseXml(text, path, false) : parseJson(text, path);
   const isMap = data.type === "map" || (Array.isArray(data.layers) && "tilewidth" in data);
   if (isMap) record.file.isMap = true;
   const isTileset = data.type === "tileset" || (!isMap && "tilewidth" in data);

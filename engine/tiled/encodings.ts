@@ -1,15 +1,9 @@
 // The ways Tiled writes a block of cells: a list, CSV, or base64 with optional compression.
 
 import type { Entry } from "../files/entry.ts";
-import { messageOf } from "../files/problem.ts";
+import { decompress } from "./decompress.ts";
 
-/** Input is fed in slices this small so that a compression bomb is noticed before it has grown far. */
-const SLICE_BYTES = 1024;
 const MAX_CELL = 0xffffffff;
-
-interface Decompressor {
-  push(slice: Uint8Array, isLast: boolean): void;
-}
 
 /** Decodes the `data` of `block`, which is `layer` itself or one of its chunks, into exactly `count` cells. */
 export async function decodeCells(layer: Entry, block: Entry, count: number): Promise<Uint32Array> {
@@ -72,33 +66,4 @@ function fromCsv(text: string, count: number, fail: (cause: string) => never): U
     }
   }
   return length === count ? cells : fail(`has ${length} cells, but its size calls for ${count}`);
-}
-
-async function decompress(
-  input: Uint8Array,
-  compression: "zlib" | "gzip" | "zstd",
-  size: number,
-  fail: (cause: string) => never,
-): Promise<Uint8Array> {
-  const output = new Uint8Array(size);
-  let length = 0;
-  const take = (part: Uint8Array): void => {
-    if (length + part.length <= size) output.set(part, length);
-    length += part.length;
-  };
-  // Imported here so that a game downloads only the decoder that its maps need.
-  const zstd = compression === "zstd" ? await import("./zstd.ts") : undefined;
-  const { Decompress } = zstd ?? (await import("./inflate.ts"));
-  const tooLarge = `unpacks to more than the ${size / 4} cells that its size calls for`;
-  if (zstd && !zstd.limitWindow(input, size)) fail(tooLarge);
-  const stream: Decompressor = new Decompress(take);
-  try {
-    for (let at = 0; at < input.length && length <= size; at += SLICE_BYTES) {
-      stream.push(input.subarray(at, at + SLICE_BYTES), at + SLICE_BYTES >= input.length);
-    }
-  } catch (error) {
-    fail(`is not valid ${compression} data (${messageOf(error)})`);
-  }
-  if (length > size) fail(tooLarge);
-  return output.subarray(0, length);
 }

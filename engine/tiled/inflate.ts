@@ -1,2 +1,2 @@
 // A module of its own, so that bundlers leave the rest of fflate out of the lazily loaded file.
-export { Decompress } from "fflate";
+export { Decompress, decompressSync } from "fflate";

@@ -122,7 +122,11 @@ class MapReader {
 
   /** A tile object is no collision shape. Leaving its tileset unread also keeps files from leading in a circle. */
   private async collisionShape(entry: Entry): Promise<MapObject | undefined> {
-    const file = entry.has("template") ? await this.templateFile(entry) : undefined;
+    const isInstance = entry.has("template");
+    // The map still looks right without it, and Tiled opens it.
+    if (isInstance && !(await this.references.exists(entry, "template", "its collision shapes are left out")))
+      return undefined;
+    const file = isInstance ? await this.templateFile(entry) : undefined;
     if (entry.has("gid") || file?.tileset) return undefined;
     return readObject(entry, NO_TILES, this.properties, file && (await this.template(entry)));
   }

@@ -57,6 +57,17 @@ export class References {
     return real;
   }
 
+  /** For a file that the map can do without: warns once if it is missing. */
+  async exists(entry: Entry, key: string, consequence: string): Promise<boolean> {
+    const written = entry.string(key);
+    const wanted = joinPath(folderOf(entry.file), written);
+    if ((await this.source.locate(wanted)) !== undefined) return true;
+    const message = `the ${key} "${written}" is missing, so ${consequence}`;
+    if (!this.warned.has(wanted)) this.warnings.push(warning(entry.place(key), message));
+    this.warned.add(wanted);
+    return false;
+  }
+
   /** The image of a tileset, tile or image layer, at its real size: the stored one can be stale. */
   async image(owner: Entry): Promise<Image | undefined> {
     const isEmbedded = owner.has("data") && !owner.has("image");

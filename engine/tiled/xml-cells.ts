@@ -1,36 +1,28 @@
 // Tiled's oldest encoding spends an element on each cell. Millions of them are too slow for a general
 // XML parser, so those spelt exactly as Tiled does are read here, and any other is left to the parser.
 
-const OPEN = "<tile";
-const GID = ' gid="';
+/** Bounded, because a regular expression keeps a record of each repeat. */
+const SOME_CELLS = /(?:[ \t\n]*<tile(?: gid="\d+")? ?\/>){1,1000}/y;
 
-export interface CellRun {
-  cells: number[];
-  /** Where the text goes on after the run. */
-  end: number;
-  newlines: number;
+/** Where the cells that begin at `start` end. */
+export function endOfCells(text: string, start: number): number {
+  let end = start;
+  SOME_CELLS.lastIndex = start;
+  while (SOME_CELLS.test(text)) end = SOME_CELLS.lastIndex;
+  return end;
 }
 
-export function readCellRun(text: string, start: number): CellRun {
+/** Reads what `endOfCells` has vouched for: the only digits are ids, and each `>` ends a cell. */
+export function readCells(text: string, start: number, end: number): number[] {
   const cells: number[] = [];
-  let [end, newlines, pending] = [start, 0, 0];
-  for (let at = start; ; end = at, newlines += pending, pending = 0) {
-    for (let code = text.charCodeAt(at); code === 32 || code === 10 || code === 9; code = text.charCodeAt(++at)) {
-      if (code === 10) pending++;
+  let cell = 0;
+  for (let at = start; at < end; at++) {
+    const code = text.charCodeAt(at);
+    if (code >= 48 && code <= 57) cell = cell * 10 + code - 48;
+    else if (code === 62) {
+      cells.push(cell);
+      cell = 0;
     }
-    if (!text.startsWith(OPEN, at)) break;
-    at += OPEN.length;
-    let cell = 0;
-    if (text.startsWith(GID, at)) {
-      at += GID.length;
-      for (let code = text.charCodeAt(at); code >= 48 && code <= 57; code = text.charCodeAt(++at)) {
-        cell = cell * 10 + code - 48;
-      }
-      if (text[at++] !== '"') break;
-    }
-    if (text[at] === " ") at++;
-    if (text[at++] !== "/" || text[at++] !== ">") break;
-    cells.push(cell);
   }
-  return { cells, end, newlines };
+  return cells;
 }

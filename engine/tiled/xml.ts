@@ -4,8 +4,8 @@ import { SaxesParser } from "saxes";
 import { type Data, Entry, isData, type KeyPath } from "../files/entry.ts";
 import { MAX_NESTING } from "../files/json.ts";
 import { FileError } from "../files/problem.ts";
-import { mergeConflict } from "../files/text.ts";
-import { readCellRun } from "./xml-cells.ts";
+import { lineAt, mergeConflict } from "../files/text.ts";
+import { endOfCells, readCells } from "./xml-cells.ts";
 
 const LINE = "#line";
 /** The key under which `<data>` and `<chunk>` note the line on which their text starts. */
@@ -48,7 +48,8 @@ interface Open {
   text: string;
 }
 
-export function parseXml(text: string, file: string): Entry {
+/** Without `needsCells`, tile data may be left out. */
+export function parseXml(text: string, file: string, needsCells = true): Entry {
   // saxes expands no entity beyond XML's own five.
   const parser = new SaxesParser();
   const open: Open[] = [];
@@ -105,10 +106,10 @@ export function parseXml(text: string, file: string): Entry {
     written = index + tag.length;
     // Inside a comment or CDATA, it opened nothing.
     if (open.length <= depth) continue;
-    const run = readCellRun(text, written);
-    if (run.cells.length > 0) open[depth].data.data = run.cells;
-    written = run.end;
-    skippedLines += run.newlines;
+    const end = endOfCells(text, written);
+    if (needsCells) open[depth].data.data = readCells(text, written, end);
+    skippedLines += lineAt(text.slice(written, end), Infinity) - 1;
+    written = end;
   }
   parser.write(text.slice(written));
   ended = true;

@@ -4,6 +4,7 @@ export { Decompress } from "fzstd";
 
 const SINGLE_SEGMENT = 0x20;
 const SMALLEST_WINDOW_BITS = 10;
+const LARGEST_BLOCK_BITS = 17;
 
 /**
  * The decoder allocates whatever window a frame asks for, up to 2 GB, and moves all of it for each block.
@@ -14,7 +15,7 @@ export function limitWindow(frame: Uint8Array, size: number): boolean {
   const flags = frame[4];
   if (frame[0] !== 0x28 || frame[1] !== 0xb5) return true;
   if ((flags & SINGLE_SEGMENT) === 0) {
-    const bits = Math.max(SMALLEST_WINDOW_BITS, 32 - Math.clz32(size));
+    const bits = Math.max(LARGEST_BLOCK_BITS, 32 - Math.clz32(size));
     frame[5] = Math.min(frame[5], (bits - SMALLEST_WINDOW_BITS) << 3);
     return true;
   }
