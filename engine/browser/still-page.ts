@@ -10,8 +10,8 @@ import { downloadManifest, servedFiles } from "./download.ts";
 export interface StillPage {
   /** There are no bounds if the map did not load. */
   open(path: string, hidden: string[]): Promise<{ bounds?: Box; problems: Problem[] }>;
-  /** Premultiplied RGBA, bottom row first, in base64. */
-  draw(box: Box): Promise<string>;
+  /** Posts premultiplied RGBA, bottom row first, to `pixels`: many times faster than returning it as text. */
+  draw(box: Box): Promise<void>;
 }
 
 const canvas = document.createElement("canvas");
@@ -39,10 +39,7 @@ const stillPage: StillPage = {
     if (!opened) throw new Error("no map is open");
     Object.assign(canvas, { width: box.width, height: box.height });
     opened.renderer.draw(opened.still.draw(box));
-    const reader = new FileReader();
-    reader.readAsDataURL(new Blob([opened.renderer.readPixels().slice()]));
-    await new Promise((resolve) => reader.addEventListener("load", resolve));
-    return String(reader.result).replace(/^.*?,/, "");
+    await fetch("pixels", { method: "POST", body: new Blob([opened.renderer.readPixels()]) });
   },
 };
 

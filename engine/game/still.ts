@@ -5,6 +5,7 @@ import type { FileSource } from "../files/source.ts";
 import { suggest } from "../files/suggestion.ts";
 import { unionOf } from "../tiled/geometry.ts";
 import type { Box } from "../tiled/model.ts";
+import { isWorldFile } from "../tiled/world-file.ts";
 import { createObject } from "../world/game-object.ts";
 import { placements } from "../world/map-objects.ts";
 import { layerLooks, type PlacedMap, placeMap, setTerrain } from "../world/placed-map.ts";
@@ -21,13 +22,15 @@ export class Still {
   private readonly list = new DrawList(this.images);
   private readonly scene = new Scene();
 
+  private constructor(private readonly isWorld: boolean) {}
+
   static async load(
     source: FileSource,
     path: string,
     hidden: string[],
     report: (problem: Problem) => void,
   ): Promise<Still> {
-    const still = new Still();
+    const still = new Still(isWorldFile(path));
     const store = new MapStore(source, report);
     const names = new Set<string>();
     for (const entry of await store.layout(path)) {
@@ -52,14 +55,18 @@ export class Still {
   /** The maps' own area; for a single map, grown by its layers' offsets. */
   get bounds(): Box {
     const { maps } = this.world;
-    const layers = maps[0].terrain?.map.layers ?? [];
-    const looks = maps.length === 1 ? layerLooks(maps[0]).filter((_, index) => layers[index].kind !== "group") : [];
-    const shifted = looks.map(({ offset }) => ({
-      ...maps[0].bounds,
-      x: maps[0].bounds.x + offset.x,
-      y: maps[0].bounds.y + offset.y,
+    // An isometric grid of odd size ends on half pixels, which Tiled leaves out.
+    const areas = maps.map(({ bounds: { x, y, width, height } }) => ({
+      x: Math.ceil(x),
+      y: Math.floor(y),
+      width: Math.max(1, Math.floor(width)),
+      height: Math.max(1, Math.floor(height)),
     }));
-    const { x, y, width, height } = unionOf([...maps.map((map) => map.bounds), ...shifted]);
+    const [first] = areas;
+    const layers = maps[0].terrain?.map.layers ?? [];
+    const looks = this.isWorld ? [] : layerLooks(maps[0]).filter((_, index) => layers[index].kind !== "group");
+    const shifted = looks.map(({ offset }) => ({ ...first, x: first.x + offset.x, y: first.y + offset.y }));
+    const { x, y, width, height } = unionOf([...areas, ...shifted]);
     const [left, top] = [Math.floor(x), Math.floor(y)];
     return { x: left, y: top, width: Math.ceil(x + width) - left, height: Math.ceil(y + height) - top };
   }

@@ -7,7 +7,7 @@ import type { Problem } from "../files/problem.ts";
 import type { GameFiles } from "../game/manifest.ts";
 import type { Box } from "../tiled/model.ts";
 import { GameFolder } from "./game-folder.ts";
-import { gameRoute, type Listening, pageRoute, serve } from "./server.ts";
+import { gameRoute, type Listening, pageRoute, type Route, send, serve } from "./server.ts";
 import { UsageError } from "./usage-error.ts";
 
 declare const stillPage: StillPage;
@@ -22,21 +22,35 @@ export interface PictureRequest {
   hiddenLayers?: string[];
 }
 
+export interface PictureResult {
+  /** Absent if the map has an error. */
+  picture?: PNG;
+  /** The part of the map that the picture shows. */
+  region?: Box;
+  problems: Problem[];
+}
+
 export class MapPainter {
   private files!: GameFiles;
   private site!: Listening;
   private page!: Page;
+  /** The square that the page posted last. */
+  private pixels = Buffer.alloc(0);
 
   static async open(browser: Browser): Promise<MapPainter> {
     const painter = new MapPainter();
-    painter.site = await serve([pageRoute("still"), gameRoute(() => painter.files)], 0);
+    const pixelRoute: Route = async (path, request, response) => {
+      if (path !== "/pixels") return false;
+      painter.pixels = Buffer.concat(await request.toArray());
+      return send(response, 200, "");
+    };
+    painter.site = await serve([pageRoute("still"), gameRoute(() => painter.files), pixelRoute], 0);
     painter.page = await browser.newPage();
     await painter.page.goto(painter.site.url);
     return painter;
   }
 
-  /** There is no picture if the map has an error. */
-  async draw({ file, region, hiddenLayers = [] }: PictureRequest): Promise<{ picture?: PNG; problems: Problem[] }> {
+  async draw({ file, region, hiddenLayers = [] }: PictureRequest): Promise<PictureResult> {
     const { folder, path } = GameFolder.around(file);
     this.files = folder.scan();
     const { bounds, problems } = await this.page.evaluate((it) => stillPage.open(it.path, it.hiddenLayers), {
@@ -59,11 +73,11 @@ export class MapPainter {
           width: Math.min(SQUARE, width - left),
           height: Math.min(SQUARE, height - top),
         };
-        const pixels = Buffer.from(await this.page.evaluate((box) => stillPage.draw(box), square), "base64");
-        paste(pixels, { ...square, x: left, y: top }, picture);
+        await this.page.evaluate((box) => stillPage.draw(box), square);
+        paste(this.pixels, { ...square, x: left, y: top }, picture);
       }
     }
-    return { picture, problems };
+    return { picture, region: { x, y, width, height }, problems };
   }
 
   async close(): Promise<void> {
@@ -75,13 +89,12 @@ export class MapPainter {
 /** From WebGL's premultiplied, bottom-up pixels to PNG's. */
 function paste(pixels: Uint8Array, { x, y, width, height }: Box, { data, width: stride }: PNG): void {
   for (let row = 0; row < height; row++) {
-    let to = ((y + height - 1 - row) * stride + x) * 4;
-    for (let from = row * width * 4; from < (row + 1) * width * 4; from += 4, to += 4) {
-      const alpha = pixels[from + 3];
-      for (let channel = 0; channel < 3 && alpha > 0; channel++) {
-        data[to + channel] = Math.min(255, Math.round((pixels[from + channel] * 255) / alpha));
-      }
-      data[to + 3] = alpha;
+    const start = ((y + height - 1 - row) * stride + x) * 4;
+    data.set(pixels.subarray(row * width * 4, (row + 1) * width * 4), start);
+    for (let at = start; at < start + width * 4; at += 4) {
+      const alpha = data[at + 3];
+      if (alpha === 0 || alpha === 255) continue;
+      for (let i = at; i < at + 3; i++) data[i] = Math.min(255, Math.round((data[i] * 255) / alpha));
     }
   }
 }

@@ -12,7 +12,7 @@ import { QUAD_FRAGMENT, QUAD_VERTEX, TEXTURE_UNITS } from "./shaders.ts";
 import { TileMesh } from "./tile-mesh.ts";
 
 /** Edges at exactly half a pixel are nudged this far, so that tiles and sprites all round the same way. */
-const TIE_BREAK = 1 / 8;
+const TIE_BREAK = 1 / 512;
 
 export interface PixelSource {
   /** Changes when an image arrives. */
@@ -108,13 +108,13 @@ export class Gpu {
 
   private drawRuns(list: DrawList, { zoom, color }: Command, mesh: Mesh, runs: Run[], at: Point): void {
     const { gl } = this;
-    const [scaleX, scaleY] = [(2 * zoom) / list.width, (-2 * zoom) / list.height];
-    const left = at.x * scaleX - 1 + (2 * TIE_BREAK) / gl.drawingBufferWidth;
-    const top = at.y * scaleY + 1 - (2 * TIE_BREAK) / gl.drawingBufferHeight;
+    const { drawingBufferWidth: width, drawingBufferHeight: height } = gl;
+    const [scaleX, scaleY] = [(zoom * width) / list.width, (zoom * height) / list.height];
     gl.useProgram(this.program.program);
     gl.bindVertexArray(this.vertexArray);
     setUniforms(this.program, {
-      transform: [scaleX, scaleY, left, top],
+      transform: [scaleX, scaleY, at.x * scaleX + TIE_BREAK, at.y * scaleY + TIE_BREAK],
+      canvasSize: [width, height],
       tint: [color.r / 255, color.g / 255, color.b / 255, color.a / 255],
     });
     for (const run of runs) mesh.draw(run, this.blank);

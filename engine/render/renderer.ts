@@ -74,7 +74,7 @@ export class Renderer {
   }
 
   /** The picture that was just drawn: premultiplied RGBA, bottom row first. */
-  readPixels(): Uint8Array {
+  readPixels(): Uint8Array<ArrayBuffer> {
     const { gl } = this;
     const pixels = new Uint8Array(gl.drawingBufferWidth * gl.drawingBufferHeight * 4);
     gl.readPixels(0, 0, gl.drawingBufferWidth, gl.drawingBufferHeight, gl.RGBA, gl.UNSIGNED_BYTE, pixels);

@@ -12,7 +12,9 @@ layout(location = 1) in vec4 axes;
 layout(location = 2) in vec4 source;
 layout(location = 3) in vec4 color;
 layout(location = 4) in int kind;
+// From the mesh to the canvas's pixels, y down: a scale, then a shift.
 uniform vec4 transform;
+uniform vec2 canvasSize;
 uniform vec4 tint;
 out vec2 corner;
 flat out vec4 rect;
@@ -22,8 +24,15 @@ void main() {
   corner = vec2(gl_VertexID & 1, gl_VertexID >> 1);
   if (kind == -2 && gl_VertexID == 3) corner.x = 0.0;
   // Tiles that share an edge compute it from the same whole numbers, so no gap can open between them.
-  vec2 position = origin + axes.xy * corner.x + axes.zw * corner.y;
-  gl_Position = vec4(position * transform.xy + transform.zw, 0.0, 1.0);
+  vec2 exact = (origin + axes.xy * corner.x + axes.zw * corner.y) * transform.xy + transform.zw;
+  // GPUs round corners to as little as 1/16 pixel, which would drag the image along. Rounding them here, and
+  // moving the image back by as much, makes each pixel show the texel that is under its centre.
+  bool isUpright = kind != -2 && (axes.yz == vec2(0.0) || axes.xw == vec2(0.0));
+  float steps = isUpright ? 1.0 : 16.0;
+  vec2 position = floor(exact * steps + 0.5) / steps;
+  mat2 sides = mat2(axes.xy * transform.xy, axes.zw * transform.xy);
+  if (determinant(sides) != 0.0) corner += inverse(sides) * (position - exact);
+  gl_Position = vec4((position / canvasSize * 2.0 - 1.0) * vec2(1.0, -1.0), 0.0, 1.0);
   rect = source;
   vec4 mixed = color * tint;
   shade = vec4(mixed.rgb * mixed.a, mixed.a);

@@ -36,10 +36,11 @@ export const render: Command = {
       import("pngjs"),
     ]);
     const browser = await launchChromium();
-    const painter = await MapPainter.open(browser);
-    const { picture, problems } = await painter
-      .draw({ file, region, hiddenLayers: args.all("hide-layer") })
-      .finally(() => painter.close().then(() => browser.close()));
+    const { picture, problems } = await MapPainter.open(browser)
+      .then((painter) =>
+        painter.draw({ file, region, hiddenLayers: args.all("hide-layer") }).finally(() => painter.close()),
+      )
+      .finally(() => browser.close());
     const log = new ProblemLog();
     for (const problem of problems) log.report(problem);
     try {

@@ -1,0 +1,38 @@
+// Public maps against the pictures that Tiled drew of them. See docs/rendering.md.
+
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { PNG } from "pngjs";
+import { describe, expect, test } from "vitest";
+import { ALLOWED_SHARE, compare } from "../support/compare.js";
+import { usePainter } from "../support/pictures.js";
+import { isResampled } from "../support/resampling.js";
+
+const folder = process.env.MOONTILE_TILED_CORPUS;
+
+if (!folder) {
+  const notice = "the Tiled corpus is NOT RUN: set MOONTILE_TILED_CORPUS to its folder";
+  process.stderr.write(`${notice}\n`);
+  test.todo(notice);
+} else {
+  const entries = JSON.parse(readFileSync(join(folder, "manifest.json"), "utf8"));
+  const [pictured, unpictured] = [entries.filter(({ ref }) => ref), entries.filter(({ ref }) => !ref)];
+
+  describe("the Tiled corpus", () => {
+    const draw = usePainter();
+
+    test.for(pictured)("$map looks as it does in Tiled", async ({ map, ref, hiddenLayers, origin, size }) => {
+      const file = join(folder, map);
+      const picture = await draw(file, { hiddenLayers });
+      expect(picture.region).toEqual({ x: origin[0], y: origin[1], width: size[0], height: size[1] });
+      const reference = PNG.sync.read(readFileSync(join(folder, ref)));
+      const { share } = compare(picture, reference, { neighbours: await isResampled(file, hiddenLayers) });
+      expect(share).toBeLessThanOrEqual(ALLOWED_SHARE);
+    });
+
+    test.for(unpictured)("$map, which has no picture, loads and draws", async ({ map, hiddenLayers }) => {
+      const picture = await draw(join(folder, map), { hiddenLayers });
+      expect(picture.problems).toEqual([]);
+    });
+  });
+}

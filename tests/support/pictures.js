@@ -1,0 +1,27 @@
+// Draws maps as `moontile render` does, and compares pictures.
+
+import { afterAll, beforeAll } from "vitest";
+import { formatProblem } from "../../engine/files/problem.ts";
+import { launchChromium } from "../../engine/node/chromium.ts";
+import { MapPainter } from "../../engine/node/map-picture.ts";
+
+/** One browser page for the tests of a file. The function it returns draws a map, which must have no error. */
+export function usePainter() {
+  let browser;
+  let painter;
+  beforeAll(async () => {
+    browser = await launchChromium();
+    painter = await MapPainter.open(browser);
+  });
+  afterAll(async () => {
+    await painter?.close();
+    await browser?.close();
+  });
+  return async (file, options = {}) => {
+    const { picture, region, problems } = await painter.draw({ file, ...options });
+    if (!picture) throw new Error(problems.map(formatProblem).join("\n"));
+    const { width, height, data } = picture;
+    const at = (x, y) => [...data.subarray((y * width + x) * 4, (y * width + x + 1) * 4)];
+    return { width, height, data, at, region, problems };
+  };
+}
