@@ -10,8 +10,11 @@ import { downloadManifest, servedFiles } from "./download.ts";
 export interface StillPage {
   /** There are no bounds if the map did not load. */
   open(path: string, hidden: string[]): Promise<{ bounds?: Box; problems: Problem[] }>;
-  /** Posts premultiplied RGBA, bottom row first, to `pixels`: many times faster than returning it as text. */
-  draw(box: Box): Promise<void>;
+  /**
+   * Posts premultiplied RGBA, bottom row first, to `pixels`: much faster than returning it as text.
+   * Returns false, and posts nothing, if the box is empty.
+   */
+  draw(box: Box): Promise<boolean>;
 }
 
 const canvas = document.createElement("canvas");
@@ -37,9 +40,12 @@ const stillPage: StillPage = {
 
   async draw(box) {
     if (!opened) throw new Error("no map is open");
-    Object.assign(canvas, { width: box.width, height: box.height });
+    if (canvas.width !== box.width) canvas.width = box.width;
+    if (canvas.height !== box.height) canvas.height = box.height;
     opened.renderer.draw(opened.still.draw(box));
+    if (opened.renderer.drawCalls === 0) return false;
     await fetch("pixels", { method: "POST", body: new Blob([opened.renderer.readPixels()]) });
+    return true;
   },
 };
 

@@ -13,7 +13,7 @@ import { UsageError } from "./usage-error.ts";
 declare const stillPage: StillPage;
 
 /** A picture is drawn in squares of this size, so it can be larger than any canvas. */
-const SQUARE = 2048;
+const SQUARE = 1024;
 export const MAX_PICTURE_PIXELS = 250_000_000;
 
 export interface PictureRequest {
@@ -73,8 +73,8 @@ export class MapPainter {
           width: Math.min(SQUARE, width - left),
           height: Math.min(SQUARE, height - top),
         };
-        await this.page.evaluate((box) => stillPage.draw(box), square);
-        paste(this.pixels, { ...square, x: left, y: top }, picture);
+        const isDrawn = await this.page.evaluate((box) => stillPage.draw(box), square);
+        if (isDrawn) paste(this.pixels, { ...square, x: left, y: top }, picture);
       }
     }
     return { picture, region: { x, y, width, height }, problems };

@@ -43,6 +43,7 @@ export const QUAD_FRAGMENT = `#version 300 es
 precision highp float;
 precision highp int;
 uniform sampler2D textures[${TEXTURE_UNITS}];
+uniform vec4 tint;
 in vec2 corner;
 flat in vec4 rect;
 flat in vec4 shade;
@@ -57,6 +58,8 @@ void main() {
     float radius = length(corner * 2.0 - 1.0);
     if (radius > 1.0 || radius < rect.x) texel = vec4(0.0);
   }
+  // Tiled tints an image as if it lay on white, and then gives it its alpha back.
+  if (tint.rgb != vec3(1.0)) texel.rgb = (texel.rgb + 1.0 - texel.a) * texel.a;
   pixel = texel * shade;
 }`;
 

@@ -190,8 +190,14 @@ function readGrid(map: Entry): Grid {
     staggerAxis: map.choice("staggeraxis", ["x", "y"], "y"),
     staggerIndex: map.choice("staggerindex", ["odd", "even"], "odd"),
     hexSide: map.integer("hexsidelength", 0, MAX_PIXELS, 0),
+    hasOldHexagons: hasOldHexagons(String(map.raw("tiledversion"))),
     skew: { x: map.number("skewx", 0), y: map.number("skewy", 0) },
   };
+}
+
+/** The oldest files name no version, and old snapshots of Tiled give a date. */
+function hasOldHexagons(tiledVersion: string): boolean {
+  return !/^\d\./.test(tiledVersion) || tiledVersion.localeCompare("1.10.1", "en", { numeric: true }) < 0;
 }
 
 /** Gives an id to each object that has none (before Tiled 0.11) or repeats another's (after a merge). */

@@ -172,6 +172,8 @@ export interface Grid {
   staggerAxis: "x" | "y";
   staggerIndex: "odd" | "even";
   hexSide: number;
+  /** The map was saved before Tiled 1.10.1, which changed how hexagons with an odd side are laid out. */
+  hasOldHexagons: boolean;
   skew: Point;
 }
 

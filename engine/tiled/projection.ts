@@ -120,10 +120,12 @@ function isometric({ tileWidth: width, tileHeight: height, rows }: Grid): Projec
 
 /** Hexagonal maps, and staggered ones: hexagons whose side has no length. */
 function staggered(grid: Grid): Projection {
-  // Tiled lays these grids out with even sizes.
-  const [width, height] = [Math.max(2, grid.tileWidth & ~1), Math.max(2, grid.tileHeight & ~1)];
   const side = grid.orientation === "hexagonal" ? grid.hexSide : 0;
   const byColumn = grid.staggerAxis === "x";
+  // Tiled takes a pixel off a size that it cannot halve: what is left beside the side, or once the whole size.
+  const shorten = (size: number, kept: number): number =>
+    Math.max(2, size - ((size - (grid.hasOldHexagons ? 0 : kept)) & 1));
+  const [width, height] = [shorten(grid.tileWidth, byColumn ? side : 0), shorten(grid.tileHeight, byColumn ? 0 : side)];
   const [along, across] = byColumn ? [width, height] : [height, width];
   const tip = Math.trunc((along - side) / 2);
   const step = tip + side;

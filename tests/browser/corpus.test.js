@@ -17,11 +17,12 @@ if (!folder) {
 } else {
   const entries = JSON.parse(readFileSync(join(folder, "manifest.json"), "utf8"));
   const [pictured, unpictured] = [entries.filter(({ ref }) => ref), entries.filter(({ ref }) => !ref)];
+  const named = (list) => list.map((entry) => [entry.map, entry]);
 
   describe("the Tiled corpus", () => {
     const draw = usePainter();
 
-    test.for(pictured)("$map looks as it does in Tiled", async ({ map, ref, hiddenLayers, origin, size }) => {
+    test.for(named(pictured))("%s looks as it does in Tiled", async ([map, { ref, hiddenLayers, origin, size }]) => {
       const file = join(folder, map);
       const picture = await draw(file, { hiddenLayers });
       expect(picture.region).toEqual({ x: origin[0], y: origin[1], width: size[0], height: size[1] });
@@ -30,7 +31,7 @@ if (!folder) {
       expect(share).toBeLessThanOrEqual(ALLOWED_SHARE);
     });
 
-    test.for(unpictured)("$map, which has no picture, loads and draws", async ({ map, hiddenLayers }) => {
+    test.for(named(unpictured))("%s, which has no picture, loads and draws", async ([map, { hiddenLayers }]) => {
       const picture = await draw(join(folder, map), { hiddenLayers });
       expect(picture.problems).toEqual([]);
     });

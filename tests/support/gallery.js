@@ -31,7 +31,8 @@ export const ART = {
   "keyed.png": png(16, 16, (x, y) => ((x + y) % 8 < 3 ? [255, 0, 255, 255] : paint(7, 16, 16)(x, y))),
 };
 
-export const tag = (name, values = {}, ...inside) => `<${name}${attributes(values)}>${inside.flat().join("")}</${name}>`;
+export const tag = (name, values = {}, ...inside) =>
+  `<${name}${attributes(values)}>${inside.flat().join("")}</${name}>`;
 export const image = (source, values) => tag("image", { source, ...values });
 
 /** Ids 1 to 4 are square, 5 to 8 tall, 9 is wide and 12 small. `values` and `inside` go to each tileset. */
@@ -61,9 +62,17 @@ export function chunks(corners, cellAt, values = {}) {
     const cells = Array.from({ length: 256 }, (_, index) => cellAt(x + (index % 16), y + (index >> 4)));
     return tag("chunk", { x, y, width: 16, height: 16 }, cells.join());
   };
-  return tag("layer", { name: "tiles", width: 6, height: 5, ...values }, tag("data", { encoding: "csv" }, corners.map(chunk)));
+  return tag(
+    "layer",
+    { name: "tiles", width: 6, height: 5, ...values },
+    tag("data", { encoding: "csv" }, corners.map(chunk)),
+  );
 }
 
 export function objects(list, values = {}) {
-  return tag("objectgroup", { name: "objects", ...values }, list.map(({ xml = "", ...object }) => tag("object", object, xml)));
+  return tag(
+    "objectgroup",
+    { name: "objects", ...values },
+    list.map(({ xml = "", ...object }) => tag("object", object, xml)),
+  );
 }

@@ -17,11 +17,12 @@ export function usePainter() {
     await painter?.close();
     await browser?.close();
   });
-  return async (file, options = {}) => {
+  const draw = async (file, options = {}) => {
     const { picture, region, problems } = await painter.draw({ file, ...options });
     if (!picture) throw new Error(problems.map(formatProblem).join("\n"));
     const { width, height, data } = picture;
     const at = (x, y) => [...data.subarray((y * width + x) * 4, (y * width + x + 1) * 4)];
     return { width, height, data, at, region, problems };
   };
+  return Object.assign(draw, { newPage: () => browser.newPage() });
 }
