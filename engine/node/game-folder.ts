@@ -219,7 +219,8 @@ function statOf(onDisk: string): Stats | undefined {
 
 function namesIn(folder: string): string[] {
   try {
-    return readdirSync(folder).sort();
+    // macOS leaves a `._name` beside each file in archives and on shared drives.
+    return readdirSync(folder).filter((name) => !name.startsWith("._")).sort();
   } catch {
     return [];
   }

@@ -47,6 +47,7 @@ describe("the same game", () => {
       ),
     ],
     ["with backslashes", withTileset("..\\assets\\tiles.tsx", { "game.json": { map: "level\\main.tmx" } })],
+    ["beside macOS's metadata files", { ...CLEAN, "._a.tiled-project": Buffer.of(0, 5, 22, 7) }],
     ["with awkward names", withTileset(`../${odd}`, { [odd]: TILESET["assets/tiles.tsx"] })],
     [
       "with accents as macOS stores them",
