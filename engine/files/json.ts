@@ -18,7 +18,12 @@ export function parseJson(text: string, file: string): Entry {
     throw mergeConflict(text, file) ?? syntaxError(text, file);
   }
   if (!isData(data)) throw new FileError({ file, line: 1 }, "the file must hold a JSON object, in { }");
-  return new Entry(data, { file, lineOf: (path) => lineOf(text, path) });
+  let lines: Map<string, number> | undefined;
+  const find = (path: KeyPath): number => {
+    lines ??= indexLines(text);
+    return lineOf(lines, path);
+  };
+  return new Entry(data, { file, lineOf: find });
 }
 
 function refuseDeepNesting(text: string, file: string): void {
@@ -58,19 +63,21 @@ function syntaxError(text: string, file: string): FileError {
 }
 
 /** The line of the value at `path`, or of the deepest part of the path that exists. */
-function lineOf(text: string, path: KeyPath): number {
-  let found = 0;
-  const note = (line: number, at: KeyPath): boolean => {
-    const onPath = at.length <= path.length && at.every((key, index) => key === path[index]);
-    if (onPath) found = line;
-    return onPath && at.length < path.length;
+function lineOf(lines: Map<string, number>, path: KeyPath): number {
+  return lines.get(path.join("\0")) ?? (path.length === 0 ? 1 : lineOf(lines, path.slice(0, -1)));
+}
+
+/** The line of each value, by path. Cells are left out: there can be millions. */
+function indexLines(text: string): Map<string, number> {
+  const lines = new Map<string, number>();
+  const note = (line: number, path: KeyPath): KeyPath => {
+    lines.set(path.join("\0"), line + 1);
+    return path;
   };
-  const enter = (_offset: number, _length: number, line: number, _column: number, at: () => KeyPath) =>
-    note(line, at());
   visit(text, {
-    onObjectBegin: enter,
-    onArrayBegin: enter,
+    onObjectBegin: (_offset, _length, line, _column, at) => void note(line, at()),
+    onArrayBegin: (_offset, _length, line, _column, at) => note(line, at()).at(-1) !== "data",
     onLiteralValue: (_value, _offset, _length, line, _column, at) => void note(line, at()),
   });
-  return found + 1;
+  return lines;
 }

@@ -31,6 +31,7 @@ export class GameFolder {
   private records = new Map<string, FileRecord>();
   private readonly included: string[] = [];
   private readonly listings = new Map<string, string[]>();
+  private readonly spellings = new WeakMap<string[], Map<string, string>>();
 
   /** With `only`, the "game" is those maps and what they refer to. */
   private constructor(
@@ -157,12 +158,23 @@ export class GameFolder {
     }
     let path = "";
     for (const part of wanted.split("/")) {
-      const names = part === ".." ? [part] : this.list(path);
-      const name = names.includes(part) ? part : names.find((it) => foldPath(it) === foldPath(part));
+      const name = part === ".." ? part : this.spelling(path, part);
       if (name === undefined) return undefined;
       path = joinPath(path, name);
     }
     return path;
+  }
+
+  private spelling(folder: string, wanted: string): string | undefined {
+    const names = this.list(folder);
+    let known = this.spellings.get(names);
+    if (!known) {
+      // Exact names come last, so that they win where two differ only in case.
+      const folded = names.toReversed().map((name) => [foldPath(name), name] as const);
+      known = new Map([...folded, ...names.map((name) => [name, name] as const)]);
+      this.spellings.set(names, known);
+    }
+    return known.get(wanted) ?? known.get(foldPath(wanted));
   }
 
   private projectsAbove(path: string): string[] {
@@ -220,7 +232,9 @@ function statOf(onDisk: string): Stats | undefined {
 function namesIn(folder: string): string[] {
   try {
     // macOS leaves a `._name` beside each file in archives and on shared drives.
-    return readdirSync(folder).filter((name) => !name.startsWith("._")).sort();
+    return readdirSync(folder)
+      .filter((name) => !name.startsWith("._"))
+      .sort();
   } catch {
     return [];
   }
