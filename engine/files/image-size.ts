@@ -2,10 +2,13 @@ import { imageDimensionsFromData } from "image-dimensions";
 import type { Size } from "./source.ts";
 
 export const IMAGE_FORMATS = "PNG, JPEG, GIF, WebP, AVIF, BMP or SVG";
+const PNG_SIGNATURE = 0x89504e47;
+const PNG_END = 0x49454e44;
 const SVG_HEAD_BYTES = 8192;
 
 /** Reads an image's size from its header; undefined if it is none of `IMAGE_FORMATS`. */
 export function readImageSize(bytes: Uint8Array): Size | undefined {
+  if (isCutOffPng(bytes)) return undefined;
   try {
     const size = imageDimensionsFromData(bytes) ?? bmpSize(bytes) ?? svgSize(bytes);
     return size && size.width > 0 && size.height > 0 ? { width: size.width, height: size.height } : undefined;
@@ -13,6 +16,16 @@ export function readImageSize(bytes: Uint8Array): Size | undefined {
     // The header is cut off.
     return undefined;
   }
+}
+
+/** A PNG is a chain of chunks that ends with IEND. Its header alone would pass, and no browser would show it. */
+function isCutOffPng(bytes: Uint8Array): boolean {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  if (bytes.length < 8 || view.getUint32(0) !== PNG_SIGNATURE) return false;
+  for (let at = 8; at + 8 <= bytes.length; at += view.getUint32(at) + 12) {
+    if (view.getUint32(at + 4) === PNG_END) return false;
+  }
+  return true;
 }
 
 function bmpSize(bytes: Uint8Array): Size | undefined {

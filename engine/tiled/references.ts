@@ -76,7 +76,7 @@ export class References {
     const path = embedded ? owner.file : await this.follow(owner, "image", "image");
     const size = embedded ? readImageSize(embedded) : await this.source.imageSize(path);
     const name = embedded ? "the embedded image" : `the image ${path}`;
-    if (!size) return owner.fail(`${name} is damaged, or is not ${IMAGE_FORMATS}`, "image");
+    if (!size) return owner.fail(`${name} is damaged or cut off, or is not ${IMAGE_FORMATS}`, "image");
     if (Math.max(size.width, size.height) > MAX_PIXELS) {
       owner.fail(`${name} is larger than the limit of ${MAX_PIXELS} pixels a side`, "image");
     }

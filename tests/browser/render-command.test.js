@@ -39,7 +39,8 @@ test("render takes a region and hides layers, and warns of a name that no layer 
 });
 
 test("render writes nothing for a map with an error", async () => {
-  const cutOff = png(80, 16, RED).subarray(0, 40);
+  // The header and the end, with no pixels between: only a decoder can tell.
+  const cutOff = Buffer.concat([png(80, 16, RED).subarray(0, 33), png(80, 16, RED).subarray(-12)]);
   const folder = makeFolder({ ...TILESET, "assets/tiles.png": cutOff, "level/main.tmx": tmx({ tiles: ["#"] }) });
   const { status, stderr, size } = await render(folder, "level/main.tmx", "--out", "out/map.png");
   expect({ status, size }).toEqual({ status: 1, size: undefined });

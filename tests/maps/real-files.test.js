@@ -108,8 +108,8 @@ describe("the message has the file, the line and the cause for", () => {
     expect(await loadError(map)).toMatch(new RegExp(`^level/main.tmx${expected.source}`));
   });
 
-  test("a damaged image", async () => {
-    const message = await loadError(xml, { "assets/tiles.png": png(80, 16, RED).subarray(0, 12) });
+  test.each([12, 60])("an image cut off after %i bytes", async (length) => {
+    const message = await loadError(xml, { "assets/tiles.png": png(80, 16, RED).subarray(0, length) });
     expect(message).toMatch(/^assets\/tiles.tsx:3: the image assets\/tiles.png is damaged/);
   });
 });
