@@ -26,8 +26,12 @@ export function rasterizeText(text: Text, size: Size, density: number): Piece {
   context.fillStyle = `rgb(${color.r} ${color.g} ${color.b} / ${color.a / 255})`;
 
   const measure = (part: string): number => context.measureText(part).width;
-  const lines = text.text.split("\n").flatMap((line) => wrap(line, text.wrap ? size.width : Infinity, measure));
   const { fontBoundingBoxAscent: ascent, fontBoundingBoxDescent: descent } = context.measureText("M");
+  // Tiled drops the lines that do not fit before it aligns the rest, so the start of a long text always shows.
+  const lines = text.text
+    .split("\n")
+    .flatMap((line) => wrap(line, text.wrap ? size.width : Infinity, measure))
+    .slice(0, Math.ceil(size.height / (ascent + descent)));
   const spare = size.height - lines.length * (ascent + descent);
   const thickness = Math.max(1, Math.round(pixelSize / 14));
   let baseline = Math.round({ top: 0, center: spare / 2, bottom: spare }[text.vertical] + ascent);
@@ -45,11 +49,11 @@ export function rasterizeText(text: Text, size: Size, density: number): Piece {
   return { x: 0, y: 0, width, height, pixels: context.canvas };
 }
 
-/** Breaks between words, and inside one only if it is too long for a line. */
+/** Breaks between words and after hyphens, and elsewhere only if a word is too long for a line. */
 function wrap(paragraph: string, width: number, measure: (text: string) => number): Line[] {
   const lines: Line[] = [];
   let line = "";
-  const words = paragraph.match(/\s+|[\u2e80-\u9fff]|[^\s\u2e80-\u9fff]+/g) ?? [];
+  const words = paragraph.match(/\s+|[\u2e80-\u9fff]|[^\s\u2e80-\u9fff][^-\s\u2e80-\u9fff]*-*/g) ?? [];
   for (const part of words.flatMap((word) => (measure(word) > width ? [...word] : [word]))) {
     if (line !== "" && part.trim() !== "" && measure(line + part) > width) {
       lines.push({ text: line.trimEnd(), isWrapped: true });

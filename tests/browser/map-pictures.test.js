@@ -238,6 +238,10 @@ describe("text objects", () => {
     expect((await ink(words, { wrap: 1, halign: "justify" })).right).toEqual(near(138, 2));
   });
 
+  test("show their start when they are too long for their box", async () => {
+    expect((await ink(`H\nH${"\n".repeat(30)}.`, { valign: "bottom" })).top).toBeLessThan(30);
+  });
+
   test("take a size, styles and a rotation", async () => {
     const plain = await ink("HH", {});
     for (const style of [{ bold: 1 }, { underline: 1 }, { strikeout: 1 }, { pixelsize: 32 }]) {
