@@ -111,7 +111,7 @@ test.for([
 ])("nothing is lost at the view's edges on an $orientation map", async (grid) => {
   // On hexagons this bit turns a tile by 60 degrees, and its edges then round differently in each view.
   const swap = grid.orientation === "hexagonal" ? 0 : FLIP_DIAGONAL;
-  const cellAt = (x, y) => [1, 5 + swap, 0, 9, 6, 0, 12][(x * 3 + y * 5 + 700) % 7];
+  const cellAt = (x, y) => [1, 5 + swap, 0, 9, 20, 0, 30][(x * 3 + y * 5 + 700) % 7];
   const scattered = Array.from({ length: 60 }, (_, i) => ({
     gid: 5,
     x: ((i * 97) % 400) - 200,
@@ -120,9 +120,13 @@ test.for([
     height: 56,
     rotation: (i % 4) * 90,
   }));
+  // Tiles that are drawn further from their cells than the renderer's spare margin reaches.
+  const thrown = (firstgid, x, y) =>
+    tag("tileset", { firstgid, tilewidth: 16, tileheight: 16 }, tag("tileoffset", { x, y }), image("square.png"));
   const content = map(
     { infinite: 1, ...grid },
     tilesets({}, tag("tileoffset", { x: -21, y: 19 })),
+    [thrown(20, 150, 140), thrown(30, -150, -140)],
     chunks(
       [
         [-16, -16],
