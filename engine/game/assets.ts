@@ -4,7 +4,6 @@ import { ArgumentError } from "../api/basic-types.ts";
 import { IMAGE_FORMATS } from "../files/image-size.ts";
 import { differsInCase, joinPath, leavesRoot } from "../files/path.ts";
 import { FileError, warning } from "../files/problem.ts";
-import { nearest } from "../files/suggestion.ts";
 import { ScriptError } from "../lua/fault.ts";
 import type { Module } from "../lua/modules.ts";
 import type { GameObject } from "../world/game-object.ts";
@@ -112,7 +111,7 @@ export class Assets {
     }
     if (inside.length === 0) throw new ArgumentError(`the ${what} "${written}" is outside the game's folder`);
     this.game.vm.charge(files.paths().length * 100);
-    const best = inside.map((path) => nearest(path, files.paths())).find((path) => path !== undefined);
+    const best = inside.map((path) => files.nearest(path)).find((path) => path !== undefined);
     const advice = best ? `; did you mean ${best}?` : "";
     throw new ArgumentError(`the ${what} "${written}" is missing: looked for ${inside.join(", ")}${advice}`);
   }

@@ -1,6 +1,7 @@
-import { folderOf, foldPath, nameOf } from "../files/path.ts";
+import { folderOf, foldPath, joinPath, nameOf } from "../files/path.ts";
 import { FileError, type Problem } from "../files/problem.ts";
 import type { FileSource, Size } from "../files/source.ts";
+import { nearest } from "../files/suggestion.ts";
 
 /** What the engine must know about a file without waiting for it. */
 export interface ManifestFile {
@@ -49,6 +50,15 @@ export class GameFiles implements FileSource {
 
   find(path: string): string | undefined {
     return this.files.has(path) ? path : this.byFoldedPath.get(foldPath(path));
+  }
+
+  /** For a missing path: a file beside it with nearly its name, or else one elsewhere with its very name. */
+  nearest(path: string): string | undefined {
+    const [folder, name] = [folderOf(path), nameOf(path)];
+    const beside = this.paths().filter((it) => folderOf(it) === folder);
+    const best = nearest(name, beside.map(nameOf));
+    if (best !== undefined) return joinPath(folder, best);
+    return name === "init.lua" ? undefined : this.paths().find((it) => nameOf(it) === name);
   }
 
   /** The folder in `level/objects` with this name. Letter case matters here; how accents are encoded does not. */
