@@ -1,0 +1,102 @@
+// One Chromium in which contenders, each in a page of its own, take turns.
+
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { Browser, Page } from "playwright-core";
+import { build } from "vite";
+import { extensionOf } from "../engine/files/path.ts";
+import { launchChromium } from "../engine/node/chromium.ts";
+import { GameFolder } from "../engine/node/game-folder.ts";
+import { pageHtml } from "../engine/node/page.ts";
+import { gameRoute, type Route, send, serve } from "../engine/node/server.ts";
+import type { Files } from "./games.ts";
+import type { BenchPage, Entry } from "./page/main.ts";
+
+declare const benchPage: BenchPage;
+
+const WARM_UP_FRAMES = 60;
+const ROUNDS = 10;
+const FRAMES_IN_A_TURN = 30;
+
+export interface Runner {
+  page: Page;
+  /** Milliseconds until it could draw its first frame. */
+  loadTime: number;
+  /** The milliseconds of each frame that `race` has timed. */
+  times: number[];
+  close(): Promise<void>;
+}
+
+export class Arena {
+  private readonly bundles: string;
+
+  static async open(): Promise<Arena> {
+    const arena = new Arena(await launchChromium(), mkdtempSync(join(tmpdir(), "moontile-bench-")));
+    const input = fileURLToPath(new URL("page/main.ts", import.meta.url));
+    const rolldownOptions = { input, output: { entryFileNames: "main.js" } };
+    const options = { outDir: arena.bundles, assetsDir: "", target: "es2023", minify: false, rolldownOptions };
+    await build({ configFile: false, publicDir: false, logLevel: "error", build: options });
+    return arena;
+  }
+
+  private constructor(
+    readonly browser: Browser,
+    private readonly scratch: string,
+  ) {
+    this.bundles = join(scratch, "bundles");
+  }
+
+  writeGame(files: Files): string {
+    const folder = mkdtempSync(join(this.scratch, "game-"));
+    for (const [path, content] of Object.entries(files)) {
+      mkdirSync(dirname(join(folder, path)), { recursive: true });
+      writeFileSync(join(folder, path), content);
+    }
+    return folder;
+  }
+
+  async enter(entry: Entry, files?: Files): Promise<Runner> {
+    const game = files && GameFolder.open(this.writeGame(files)).scan();
+    const site = await serve([...(game ? [gameRoute(() => game)] : []), this.bundleRoute], 0);
+    const page = await this.browser.newPage({ viewport: { width: 640, height: 360 } });
+    await page.goto(site.url);
+    const loadTime = await page.evaluate((it) => benchPage.start(it), entry);
+    return { page, loadTime, times: [], close: () => page.close().then(site.close) };
+  }
+
+  /** Short turns put every runner under the same noise from the rest of the machine. */
+  async race(runners: Runner[]): Promise<void> {
+    const play = ({ page }: Runner, frames: number) => page.evaluate((it) => benchPage.play(it), frames);
+    for (const runner of runners) await play(runner, WARM_UP_FRAMES);
+    for (let round = 0; round < ROUNDS; round++) {
+      for (const runner of runners) runner.times.push(...(await play(runner, FRAMES_IN_A_TURN)));
+    }
+  }
+
+  /** The JavaScript heap, typed arrays and Lua's heap, after a full collection. */
+  async bytesOf({ page }: Runner): Promise<number> {
+    const session = await page.context().newCDPSession(page);
+    await session.send("HeapProfiler.collectGarbage");
+    const { usedSize, backingStorageSize } = await session.send("Runtime.getHeapUsage");
+    return usedSize + backingStorageSize + (await this.factsOf({ page })).luaBytes;
+  }
+
+  factsOf({ page }: Pick<Runner, "page">): Promise<ReturnType<BenchPage["facts"]>> {
+    return page.evaluate(() => benchPage.facts());
+  }
+
+  async close(): Promise<void> {
+    await this.browser.close();
+    rmSync(this.scratch, { recursive: true });
+  }
+
+  private readonly bundleRoute: Route = (path, _request, response) => {
+    // An isolated page has a clock of 5 microseconds instead of 100.
+    response.setHeader("cross-origin-opener-policy", "same-origin");
+    response.setHeader("cross-origin-embedder-policy", "require-corp");
+    if (path === "/") return send(response, 200, pageHtml("Benchmark", "main.js"), "html");
+    return /^\/[\w.-]+$/.test(path) && send(response, 200, readFileSync(join(this.bundles, path)), extensionOf(path));
+  };
+}

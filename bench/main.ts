@@ -1,0 +1,23 @@
+// `npm run bench` runs every benchmark; `npm run bench -- sprites maps` runs those.
+
+import { cpus } from "node:os";
+import { Arena } from "./arena.ts";
+import { maps } from "./maps.ts";
+import { sprites } from "./sprites.ts";
+
+const BENCHMARKS: Record<string, (arena: Arena) => Promise<void>> = { sprites, maps };
+
+const asked = process.argv.slice(2);
+const unknown = asked.find((name) => !Object.hasOwn(BENCHMARKS, name));
+if (unknown) {
+  console.error(`There is no benchmark "${unknown}"; choose from ${Object.keys(BENCHMARKS).join(", ")}.`);
+  process.exit(2);
+}
+
+const arena = await Arena.open();
+try {
+  console.log(`Chromium ${arena.browser.version()}, software WebGL, ${cpus().length} cores of ${cpus()[0].model}`);
+  for (const name of asked.length > 0 ? asked : Object.keys(BENCHMARKS)) await BENCHMARKS[name](arena);
+} finally {
+  await arena.close();
+}

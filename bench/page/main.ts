@@ -1,0 +1,48 @@
+// The benchmark's page. The arena drives it through the global `benchPage`.
+
+import type { Contender, Facts } from "./scene.ts";
+
+const CONTENDERS = {
+  moontile: () => import("./moontile.ts"),
+  bareLoop: () => import("./bare-loop.ts"),
+};
+
+export interface Entry {
+  contender: keyof typeof CONTENDERS;
+  count: number;
+}
+
+export interface BenchPage {
+  /** Resolves to the milliseconds that it took. */
+  start(entry: Entry): Promise<number>;
+  /** Resolves to the milliseconds of each frame. */
+  play(frames: number): Promise<number[]>;
+  facts(): Facts;
+}
+
+let contender: Contender;
+
+const benchPage: BenchPage = {
+  async start(entry) {
+    const { start } = await CONTENDERS[entry.contender]();
+    const before = performance.now();
+    contender = await start(entry.count);
+    return performance.now() - before;
+  },
+
+  async play(frames) {
+    const times: number[] = [];
+    while (times.length < frames) {
+      await new Promise(requestAnimationFrame);
+      const before = performance.now();
+      contender.frame();
+      times.push(performance.now() - before);
+      contender.settle?.();
+    }
+    return times;
+  },
+
+  facts: () => contender.facts?.() ?? { drawCalls: 0, quads: 0, luaBytes: 0 },
+};
+
+Object.assign(globalThis, { benchPage });
