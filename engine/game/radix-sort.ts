@@ -29,6 +29,7 @@ export class RadixSort {
 
   /** Stable: sort by the least important key first. */
   sortBy(keys: Int32Array): void {
+    if (this.isSortedBy(keys)) return;
     const { count, starts } = this;
     let differing = 0;
     for (let i = 1; i < count; i++) differing |= keys[i] ^ keys[0];
@@ -45,5 +46,11 @@ export class RadixSort {
       this.order = spare;
       this.spare = order;
     }
+  }
+
+  private isSortedBy(keys: Int32Array): boolean {
+    const { count, order } = this;
+    for (let i = 1; i < count; i++) if (keys[order[i - 1]] >>> 0 > keys[order[i]] >>> 0) return false;
+    return true;
   }
 }

@@ -106,9 +106,13 @@ export class Scene {
     const found = index.queryInside(camera.x, camera.y, camera.x + box.width, camera.y + box.height);
     for (let key = 0; key < this.keys.length; key++) this.keys[key] = enlarge(this.keys[key], start + found);
     const [ids, ys, depths, ranks] = this.keys;
+    // In the order of their slots, objects lie close together in memory, and their ids are mostly sorted.
+    this.sorter.reset(found);
+    this.sorter.sortBy(index.found);
+    const { order } = this.sorter;
     let count = start;
     for (let i = 0; i < found; i++) {
-      const object = bySlot[index.found[i]];
+      const object = bySlot[index.found[order[i]]];
       const sheet = sheetOf(object);
       if (!object.visible || !sheet.visible || sheet.camera.x !== camera.x || sheet.camera.y !== camera.y) continue;
       const { origin } = object;

@@ -13,10 +13,10 @@ export function createProgram(gl: Gl, vertex: string, fragment: string): Program
 }
 
 /** Shaders read these with `texelFetch`, so there is no filtering to choose. */
-export function createTexture(gl: Gl, width: number, height: number): WebGLTexture {
+export function createTexture(gl: Gl, width: number, height: number, format: GLenum = gl.RGBA8): WebGLTexture {
   const texture = gl.createTexture();
   gl.bindTexture(gl.TEXTURE_2D, texture);
-  gl.texStorage2D(gl.TEXTURE_2D, 1, gl.RGBA8, width, height);
+  gl.texStorage2D(gl.TEXTURE_2D, 1, format, width, height);
   gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.NEAREST);
   gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, gl.NEAREST);
   return texture;

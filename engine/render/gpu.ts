@@ -1,14 +1,14 @@
 // Everything that lives on the GPU. When the context is lost, all of it is dropped and made again.
 
-import { type ProgramInfo, setUniforms } from "twgl.js";
 import type { Command, DrawList } from "../game/draw-list.ts";
 import type { Point } from "../tiled/model.ts";
 import { Atlas, type Uploaded } from "./atlas.ts";
 import { Blender } from "./blender.ts";
-import { createProgram, createTexture, type Gl } from "./gl.ts";
+import type { Gl } from "./gl.ts";
 import { Mesh, type Run } from "./mesh.ts";
 import type { Piece } from "./pixels.ts";
-import { QUAD_FRAGMENT, QUAD_VERTEX, TEXTURE_UNITS } from "./shaders.ts";
+import { QuadPrograms } from "./quad-programs.ts";
+import { createQuadIndices } from "./quad-store.ts";
 import { TileMesh } from "./tile-mesh.ts";
 
 /** Edges at exactly half a pixel are nudged this far, so that tiles and sprites all round the same way. */
@@ -23,9 +23,9 @@ export interface PixelSource {
 
 export class Gpu {
   drawCalls = 0;
-  private readonly program: ProgramInfo;
+  private readonly programs: QuadPrograms;
   private readonly vertexArray: WebGLVertexArrayObject;
-  private readonly blank: WebGLTexture;
+  private readonly indices: WebGLBuffer;
   private readonly sprites: Mesh;
   private readonly blender: Blender;
   private atlas: Atlas;
@@ -36,16 +36,10 @@ export class Gpu {
     private readonly gl: Gl,
     private readonly pixels: PixelSource,
   ) {
-    this.program = createProgram(gl, QUAD_VERTEX, QUAD_FRAGMENT);
-    gl.useProgram(this.program.program);
-    gl.uniform1iv(gl.getUniformLocation(this.program.program, "textures"), [...Array(TEXTURE_UNITS).keys()]);
+    this.programs = new QuadPrograms(gl);
     this.vertexArray = gl.createVertexArray();
     gl.bindVertexArray(this.vertexArray);
-    for (let attribute = 0; attribute < 5; attribute++) {
-      gl.enableVertexAttribArray(attribute);
-      gl.vertexAttribDivisor(attribute, 1);
-    }
-    this.blank = createTexture(gl, 1, 1);
+    this.indices = createQuadIndices(gl);
     this.sprites = new Mesh(gl);
     this.blender = new Blender(gl);
     this.atlas = new Atlas(gl);
@@ -60,11 +54,10 @@ export class Gpu {
 
   dispose(): void {
     const { gl } = this;
-    for (const part of [this.atlas, this.sprites, this.blender]) part.dispose();
+    for (const part of [this.atlas, this.sprites, this.blender, this.programs]) part.dispose();
     for (const tiles of this.tileMeshes.values()) tiles.mesh.dispose();
-    gl.deleteTexture(this.blank);
+    gl.deleteBuffer(this.indices);
     gl.deleteVertexArray(this.vertexArray);
-    gl.deleteProgram(this.program.program);
   }
 
   draw(list: DrawList, isOpaque: boolean): void {
@@ -94,7 +87,7 @@ export class Gpu {
       return { command, mesh: tiles.mesh, runs: tiles.runs, at: { x: x + tiles.origin.x, y: y + tiles.origin.y } };
     });
     for (const tiles of unused.values()) tiles.mesh.dispose();
-    sprites.upload(gl.STREAM_DRAW);
+    sprites.upload();
 
     const { r, g, b, a } = list.background ?? { r: 0, g: 0, b: 0, a: 0 };
     gl.viewport(0, 0, gl.drawingBufferWidth, gl.drawingBufferHeight);
@@ -110,14 +103,16 @@ export class Gpu {
     const { gl } = this;
     const { drawingBufferWidth: width, drawingBufferHeight: height } = gl;
     const [scaleX, scaleY] = [(zoom * width) / list.width, (zoom * height) / list.height];
-    gl.useProgram(this.program.program);
     gl.bindVertexArray(this.vertexArray);
-    setUniforms(this.program, {
+    const uniforms = {
       transform: [scaleX, scaleY, at.x * scaleX + TIE_BREAK, at.y * scaleY + TIE_BREAK],
       canvasSize: [width, height],
       tint: [color.r / 255, color.g / 255, color.b / 255, color.a / 255],
-    });
-    for (const run of runs) mesh.draw(run, this.blank);
-    this.drawCalls += runs.length;
+    };
+    const isTinted = color.r !== 255 || color.g !== 255 || color.b !== 255;
+    for (const { start, count, textures, hasShapes } of runs) {
+      this.programs.use(textures, !hasShapes && !isTinted, uniforms);
+      this.drawCalls += mesh.store.draw(start, count);
+    }
   }
 }

@@ -1,29 +1,29 @@
-// Quads in a GPU buffer, cut into runs that each take one draw call.
+// Quads on the GPU, cut into runs that each take one draw call.
 
 import { QUAD_COLOR, QUAD_IMAGE, QUAD_SOURCE, QUAD_WORDS, QuadBuffer, type Quads } from "../game/draw-list.ts";
 import { ELLIPSE } from "../game/images.ts";
 import type { Patch, Uploaded } from "./atlas.ts";
 import type { Gl } from "./gl.ts";
+import { QuadStore } from "./quad-store.ts";
 import { TEXTURE_UNITS } from "./shaders.ts";
 
 export interface Run {
   start: number;
   count: number;
   textures: WebGLTexture[];
+  hasShapes: boolean;
 }
 
 /** Undefined while an image has not arrived; its quads are then left out. */
 export type FindImage = (id: number) => Uploaded | undefined;
 
-const QUAD_BYTES = QUAD_WORDS * 4;
-
 export class Mesh {
   private readonly quads = new QuadBuffer();
-  private readonly buffer: WebGLBuffer;
+  readonly store: QuadStore;
   private runs: Run[] = [];
 
-  constructor(private readonly gl: Gl) {
-    this.buffer = gl.createBuffer();
+  constructor(gl: Gl) {
+    this.store = new QuadStore(gl);
   }
 
   clear(): void {
@@ -34,12 +34,13 @@ export class Mesh {
   append(from: Quads, start: number, end: number, find: FindImage): Run[] {
     const { quads } = this;
     const { floats, words } = from;
-    this.runs = [{ start: quads.count, count: 0, textures: [] }];
+    this.runs = [{ start: quads.count, count: 0, textures: [], hasShapes: false }];
     let lastId = -1;
     let image: Uploaded | undefined;
     for (let at = start * QUAD_WORDS; at < end * QUAD_WORDS; at += QUAD_WORDS) {
       const id = words[at + QUAD_IMAGE];
       if (id <= ELLIPSE) {
+        this.runs[this.runs.length - 1].hasShapes = true;
         this.copy(from, at, -1 - id, 0, 0);
         continue;
       }
@@ -60,32 +61,12 @@ export class Mesh {
     return this.runs.filter((run) => run.count > 0);
   }
 
-  upload(usage: GLenum): void {
-    const { gl, quads } = this;
-    if (quads.count === 0) return;
-    gl.bindBuffer(gl.ARRAY_BUFFER, this.buffer);
-    gl.bufferData(gl.ARRAY_BUFFER, quads.words, usage, 0, quads.count * QUAD_WORDS);
-  }
-
-  /** Needs the quad program, and a vertex array with its five attributes enabled. */
-  draw({ start, count, textures }: Run, blank: WebGLTexture): void {
-    const { gl } = this;
-    const offset = start * QUAD_BYTES;
-    for (let unit = 0; unit < TEXTURE_UNITS; unit++) {
-      gl.activeTexture(gl.TEXTURE0 + unit);
-      gl.bindTexture(gl.TEXTURE_2D, textures[unit] ?? blank);
-    }
-    gl.bindBuffer(gl.ARRAY_BUFFER, this.buffer);
-    gl.vertexAttribPointer(0, 2, gl.FLOAT, false, QUAD_BYTES, offset);
-    gl.vertexAttribPointer(1, 4, gl.FLOAT, false, QUAD_BYTES, offset + 8);
-    gl.vertexAttribPointer(2, 4, gl.FLOAT, false, QUAD_BYTES, offset + QUAD_SOURCE * 4);
-    gl.vertexAttribPointer(3, 4, gl.UNSIGNED_BYTE, true, QUAD_BYTES, offset + QUAD_COLOR * 4);
-    gl.vertexAttribIPointer(4, 1, gl.INT, QUAD_BYTES, offset + QUAD_IMAGE * 4);
-    gl.drawArraysInstanced(gl.TRIANGLE_STRIP, 0, 4, count);
+  upload(): void {
+    this.store.upload(this.quads);
   }
 
   dispose(): void {
-    this.gl.deleteBuffer(this.buffer);
+    this.store.dispose();
   }
 
   /** The texture's unit in the current run; a new run starts when this one has no unit left. */
@@ -95,7 +76,7 @@ export class Mesh {
     for (let unit = 0; unit < textures.length; unit++) if (textures[unit] === texture) return unit;
     if (textures.length < TEXTURE_UNITS) return textures.push(texture) - 1;
     run.count = this.quads.count - run.start;
-    this.runs.push({ start: this.quads.count, count: 0, textures: [texture] });
+    this.runs.push({ start: this.quads.count, count: 0, textures: [texture], hasShapes: false });
     return 0;
   }
 

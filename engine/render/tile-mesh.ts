@@ -25,7 +25,7 @@ export class TileMesh {
   /** The animated tiles in the buffer, and the frames that it has for them. */
   private readonly frames = new Map<Tile, Tile>();
 
-  constructor(private readonly gl: Gl) {
+  constructor(gl: Gl) {
     this.mesh = new Mesh(gl);
   }
 
@@ -77,7 +77,7 @@ export class TileMesh {
     });
     this.mesh.clear();
     this.runs = this.mesh.append(scratch, 0, scratch.count, find);
-    this.mesh.upload(this.gl.STATIC_DRAW);
+    this.mesh.upload();
   }
 
   private hasNewFrames(time: number): boolean {

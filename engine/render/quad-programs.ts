@@ -1,0 +1,44 @@
+// The programs that draw quads, each compiled when a run first needs it.
+
+import { type ProgramInfo, setUniforms } from "twgl.js";
+import { createProgram, createTexture, type Gl } from "./gl.ts";
+import { QUAD_VERTEX, quadFragment, TEXTURE_UNITS } from "./shaders.ts";
+
+export class QuadPrograms {
+  private readonly programs = new Map<number, ProgramInfo>();
+  private readonly blank: WebGLTexture;
+
+  constructor(private readonly gl: Gl) {
+    this.blank = createTexture(gl, 1, 1);
+  }
+
+  /** Binds these textures, and the cheapest program that can draw them. */
+  use(textures: WebGLTexture[], isPlain: boolean, uniforms: Record<string, number[]>): void {
+    const { gl } = this;
+    // Few sizes mean few pauses to compile.
+    const units = textures.length > 2 ? TEXTURE_UNITS : Math.max(1, textures.length);
+    const key = units * 2 + Number(isPlain);
+    const program = this.programs.get(key) ?? this.compile(units, isPlain);
+    this.programs.set(key, program);
+    gl.useProgram(program.program);
+    setUniforms(program, uniforms);
+    for (let unit = 0; unit < units; unit++) {
+      gl.activeTexture(gl.TEXTURE0 + unit);
+      gl.bindTexture(gl.TEXTURE_2D, textures[unit] ?? this.blank);
+    }
+  }
+
+  dispose(): void {
+    this.gl.deleteTexture(this.blank);
+    for (const { program } of this.programs.values()) this.gl.deleteProgram(program);
+  }
+
+  private compile(units: number, isPlain: boolean): ProgramInfo {
+    const { gl } = this;
+    const info = createProgram(gl, QUAD_VERTEX, quadFragment(units, isPlain));
+    gl.useProgram(info.program);
+    gl.uniform1iv(gl.getUniformLocation(info.program, "textures"), [...Array(units).keys()]);
+    gl.uniform1i(gl.getUniformLocation(info.program, "quads"), TEXTURE_UNITS);
+    return info;
+  }
+}
