@@ -12,20 +12,19 @@ import { GameFolder } from "../engine/node/game-folder.ts";
 import { pageHtml } from "../engine/node/page.ts";
 import { gameRoute, type Route, send, serve } from "../engine/node/server.ts";
 import type { Files } from "./games.ts";
-import type { BenchPage, Entry } from "./page/main.ts";
+import type { BenchPage, Entry, Times } from "./page/main.ts";
 
 declare const benchPage: BenchPage;
 
-const WARM_UP_FRAMES = 60;
-const ROUNDS = 10;
-const FRAMES_IN_A_TURN = 30;
+const WARM_UP_FRAMES = 30;
+const FRAMES_IN_A_TURN = 5;
 
 export interface Runner {
   page: Page;
   /** Milliseconds until it could draw its first frame. */
   loadTime: number;
-  /** The milliseconds of each frame that `race` has timed. */
-  times: number[];
+  /** The frames that `race` has timed. */
+  times: Times;
   close(): Promise<void>;
 }
 
@@ -57,21 +56,26 @@ export class Arena {
     return folder;
   }
 
-  async enter(entry: Entry, files?: Files): Promise<Runner> {
-    const game = files && GameFolder.open(this.writeGame(files)).scan();
+  /** `files` is a game's files, or its folder. */
+  async enter(entry: Entry, files?: Files | string): Promise<Runner> {
+    const game = files && GameFolder.open(typeof files === "string" ? files : this.writeGame(files)).scan();
     const site = await serve([...(game ? [gameRoute(() => game)] : []), this.bundleRoute], 0);
     const page = await this.browser.newPage({ viewport: { width: 640, height: 360 } });
     await page.goto(site.url);
     const loadTime = await page.evaluate((it) => benchPage.start(it), entry);
-    return { page, loadTime, times: [], close: () => page.close().then(site.close) };
+    return { page, loadTime, times: { cpu: [], wall: [] }, close: () => page.close().then(site.close) };
   }
 
   /** Short turns put every runner under the same noise from the rest of the machine. */
-  async race(runners: Runner[]): Promise<void> {
+  async race(runners: Runner[], rounds: number): Promise<void> {
     const play = ({ page }: Runner, frames: number) => page.evaluate((it) => benchPage.play(it), frames);
     for (const runner of runners) await play(runner, WARM_UP_FRAMES);
-    for (let round = 0; round < ROUNDS; round++) {
-      for (const runner of runners) runner.times.push(...(await play(runner, FRAMES_IN_A_TURN)));
+    for (let round = 0; round < rounds; round++) {
+      for (const runner of runners) {
+        const { cpu, wall } = await play(runner, FRAMES_IN_A_TURN);
+        runner.times.cpu.push(...cpu);
+        runner.times.wall.push(...wall);
+      }
     }
   }
 

@@ -55,8 +55,8 @@ export function spriteGame(count: number): Files {
   };
 }
 
-/** Full layers, with a camera that sways by less than a tile about the map's middle. */
-export function mapGame(columns: number, rows: number, layers: number): Files {
+/** Full layers, with a camera that sways by `sway` pixels about the map's middle, at up to 4 pixels a tick. */
+export function mapGame(columns: number, rows: number, layers: number, sway: number): Files {
   const [x, y] = [(columns * TILE - VIEW.width) / 2, (rows * TILE - VIEW.height) / 2];
   return {
     ...COMMON,
@@ -65,6 +65,10 @@ export function mapGame(columns: number, rows: number, layers: number): Files {
       rows,
       Array.from({ length: layers }, (_, seed) => tileLayer(columns, rows, seed)),
     ),
-    "level/main.lua": `function tick() Camera.position = Vec2.new(${x} + 4 * math.sin(os.clock()), ${y}) end`,
+    "level/main.lua": `local ticks = 0
+function tick()
+  ticks = ticks + 1
+  Camera.position = Vec2.new(${x} + ${sway} * math.sin(ticks * 4 / ${sway}), ${y})
+end`,
   };
 }

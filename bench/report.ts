@@ -6,6 +6,15 @@ export function median(values: number[]): number {
   return percentile(values, 0.5);
 }
 
+export function mean(values: number[]): number {
+  return values.reduce((sum, value) => sum + value) / values.length;
+}
+
+/** Frames that were played at nearly the same moment met the same noise, so they are compared in pairs. */
+export function medianRatio(ours: number[], theirs: number[]): number {
+  return median(ours.map((time, index) => time / theirs[index]));
+}
+
 /** Prints a Markdown table. Fractions get three significant digits. */
 export function printTable(title: string, head: string[], rows: (string | number)[][]): void {
   const show = (cell: string | number): string =>

@@ -1,8 +1,9 @@
 import type { Arena } from "./arena.ts";
 import { spriteGame } from "./games.ts";
-import { median, percentile, printTable } from "./report.ts";
+import { median, medianRatio, percentile, printTable } from "./report.ts";
 
 const COUNTS = [1000, 10_000];
+const ROUNDS = 30;
 
 export async function sprites(arena: Arena): Promise<void> {
   const rows: number[][] = [];
@@ -10,14 +11,24 @@ export async function sprites(arena: Arena): Promise<void> {
   for (const count of COUNTS) {
     const engine = await arena.enter({ contender: "moontile", count }, spriteGame(count));
     const bare = await arena.enter({ contender: "bareLoop", count });
-    await arena.race([engine, bare]);
+    await arena.race([engine, bare], ROUNDS);
     const { drawCalls, quads } = await arena.factsOf(engine);
-    const [ours, theirs] = [median(engine.times), median(bare.times)];
-    rows.push([count, quads, drawCalls, ours, percentile(engine.times, 0.99), theirs, ours / theirs]);
+    const [{ cpu: ours, wall }, theirs] = [engine.times, bare.times.cpu];
+    const ratio = medianRatio(ours, theirs);
+    rows.push([count, quads, drawCalls, median(ours), percentile(ours, 0.99), median(theirs), ratio, median(wall)]);
     bytes.push(await arena.bytesOf(engine));
     await Promise.all([engine.close(), bare.close()]);
   }
-  const head = ["Sprites", "Drawn", "Draw calls", "Whole frame", "99th percentile", "Bare loop", "Ratio"];
+  const head = [
+    "Sprites",
+    "Drawn",
+    "Draw calls",
+    "Whole frame",
+    "99th percentile",
+    "Bare loop",
+    "Ratio",
+    "With the GPU",
+  ];
   printTable("Moving scripted sprites: median CPU ms", head, rows);
   console.log(`\nMemory for each object: ${((bytes[1] - bytes[0]) / (COUNTS[1] - COUNTS[0]) / 1024).toFixed(1)} KB`);
 }

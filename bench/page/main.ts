@@ -12,11 +12,18 @@ export interface Entry {
   count: number;
 }
 
+/** Milliseconds for each frame. */
+export interface Times {
+  /** In the page's own thread. */
+  cpu: number[];
+  /** Until its pixels were ready. */
+  wall: number[];
+}
+
 export interface BenchPage {
   /** Resolves to the milliseconds that it took. */
   start(entry: Entry): Promise<number>;
-  /** Resolves to the milliseconds of each frame. */
-  play(frames: number): Promise<number[]>;
+  play(frames: number): Promise<Times>;
   facts(): Facts;
 }
 
@@ -31,13 +38,14 @@ const benchPage: BenchPage = {
   },
 
   async play(frames) {
-    const times: number[] = [];
-    while (times.length < frames) {
+    const times: Times = { cpu: [], wall: [] };
+    while (times.cpu.length < frames) {
       await new Promise(requestAnimationFrame);
       const before = performance.now();
       contender.frame();
-      times.push(performance.now() - before);
+      times.cpu.push(performance.now() - before);
       contender.settle?.();
+      times.wall.push(performance.now() - before);
     }
     return times;
   },

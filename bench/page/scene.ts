@@ -20,7 +20,7 @@ export interface Facts {
 
 export interface Contender {
   frame(): void;
-  /** Waits, off the clock, until the GPU has caught up: it is software here, and shares the cores. */
+  /** Waits until the GPU has caught up: it is software here, and shares the cores. */
   settle?(): void;
   facts?(): Facts;
 }
