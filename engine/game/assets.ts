@@ -65,12 +65,17 @@ export class Assets {
     ]);
     try {
       const path = this.firstOf(candidates, written, "module");
-      const folder = path.toLowerCase().startsWith(`${LIBRARY}/`) ? LIBRARY : object.folder;
-      return { name: path.slice(folder.length + 1, -".lua".length).replaceAll("/", "."), path };
+      return { name: this.moduleName(object, path), path };
     } catch (error) {
       if (!(error instanceof ArgumentError)) throw error;
       throw new ScriptError(`require: ${error.message}${/\.lua$/i.test(written) ? ' (leave ".lua" out)' : ""}`);
     }
+  }
+
+  /** A file's key in the object's `package.loaded`. */
+  moduleName(object: GameObject, path: string): string {
+    const folder = [LIBRARY, object.folder].find((it) => path.toLowerCase().startsWith(`${it.toLowerCase()}/`));
+    return folder ? path.slice(folder.length + 1, -".lua".length).replaceAll("/", ".") : path;
   }
 
   /** A behaviour or a renderer. */

@@ -69,6 +69,7 @@ export class Game {
   readonly contacts = new Contacts(this);
   readonly pictures = new Pictures(this);
   readonly painter = new Painter(this);
+  private heldBack: Problem[] | undefined;
 
   /** Loads the first map and runs its objects' `init`s. Throws a `FileError` if the game cannot start. */
   static async start(options: GameOptions): Promise<Game> {
@@ -90,7 +91,8 @@ export class Game {
     this.vm = new Vm(wasm, config.limits);
     this.globals = new Globals(this.vm);
     const clock = (): number => this.world.ticks / TICKS_PER_SECOND;
-    this.sandbox = new Sandbox(this.vm, this.globals, { print: options.print, clock, seed: this.seed });
+    const print = (line: string): void => (this.heldBack ? undefined : options.print(line));
+    this.sandbox = new Sandbox(this.vm, this.globals, { print, clock, seed: this.seed });
     this.compiler = new Compiler(this.vm);
     this.code = new Code(this.compiler, options.compile);
     this.modules = new Modules(this.vm, this.globals, {
@@ -142,7 +144,21 @@ export class Game {
   }
 
   report(problem: Problem, key = problemKey(problem)): void {
-    this.options.report(problem, key);
+    if (this.heldBack) this.heldBack.push(problem);
+    else this.options.report(problem, key);
+  }
+
+  /** Runs `work` with nothing printed or reported, and returns the problems that it met. */
+  quietly(work: () => void): Problem[] {
+    const outer = this.heldBack;
+    const problems: Problem[] = [];
+    this.heldBack = problems;
+    try {
+      work();
+    } finally {
+      this.heldBack = outer;
+    }
+    return problems;
   }
 
   private pushChunk(L: Thread, path: string): boolean {

@@ -105,6 +105,7 @@ export class Lifecycle {
       parent.id === GAME_SCRIPT_ID ? this.topObjectLayer() : { map: parent.map, layer: parent.layer },
     );
     world.objects.add(object);
+    object.spawnedWith = variables;
     this.openState(object, variables);
     this.load(object);
     this.init(object);
@@ -157,6 +158,16 @@ export class Lifecycle {
       if (!scripts.finish(object, "init", 2)) return;
     }
     if (!object.stopped) object.stage = "started";
+  }
+
+  /** Runs an object's script from the start, in a new state, where the object now is. */
+  restart(object: GameObject): void {
+    if (object.state !== 0) this.game.vm.states.close(object.state);
+    Object.assign(object, { stage: "new", stopped: false, fault: undefined, files: [] });
+    this.openState(object, object.spawnedWith);
+    this.game.scripts.findCallbacks(object);
+    this.load(object);
+    this.init(object);
   }
 
   /** A script's `delete`. */

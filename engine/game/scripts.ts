@@ -3,7 +3,7 @@
 
 import { ArgumentError } from "../api/basic-types.ts";
 import { pushValue, readValue } from "../api/crossing.ts";
-import type { Problem } from "../files/problem.ts";
+import { type Problem, problemKey } from "../files/problem.ts";
 import { type Fault, ScriptError } from "../lua/fault.ts";
 import type { Key } from "../lua/heap.ts";
 import { ALL_RESULTS, Tag } from "../lua/layout.ts";
@@ -173,15 +173,17 @@ export class Scripts {
     if (fault.kind === "aborted") return;
     // In endless recursion every instance of the script on the way down is the same mistake.
     const culprits = fault.kind === "depth" ? this.running.filter((it) => it.folder === object.folder) : [];
+    const problem = this.describeFault(culprits[0] ?? object, label, fault);
     for (const culprit of [...culprits, object]) {
       culprit.stopped = true;
+      culprit.fault = { kind: fault.kind, key: problemKey(problem) };
       this.findCallbacks(culprit);
     }
     if (fault.kind === "budget" || fault.kind === "memory") {
       // Hundreds of instances with one endless loop must not freeze the game for a whole budget each.
       this.suspects.set(object.folder, Math.max(SMALLEST_BUDGET_SHARE, (this.suspects.get(object.folder) ?? 1) / 4));
     }
-    this.game.report(this.describeFault(culprits[0] ?? object, label, fault));
+    this.game.report(problem);
   }
 
   describeFault(object: GameObject, label: string, fault: Fault): Problem {

@@ -12,7 +12,7 @@ export class Compiler {
   private readonly writer: number;
   private parts: Uint8Array[] = [];
 
-  constructor(private readonly vm: Vm) {
+  constructor(readonly vm: Vm) {
     const write = (_L: Thread, bytes: number, size: number): number => {
       this.parts.push(vm.heap.u8.slice(bytes, bytes + size));
       return 0;

@@ -75,7 +75,11 @@ export const CALL_PREVIOUS = 8;
 export const MAIN_TO_GLOBAL = 116;
 export const GLOBAL_REGISTRY = 40;
 export const GLOBAL_SEED = 72;
+export const GLOBAL_GC_KIND = 78;
 export const GLOBAL_GC_STOPPED = 82;
+/** The first of a list of every object that has no finalizer. An object starts with the address of the next. */
+export const GLOBAL_OBJECTS = 88;
+export const OBJECT_TAG = 4;
 
 export const DEBUG_BYTES = 128;
 export const DEBUG_NAME = 4;

@@ -70,6 +70,11 @@ export class Sandbox {
     globals.define("debug", (L) => this.pushLibrary(L, { traceback }));
   }
 
+  /** The pointer of one of Lua's own base functions, with no check in front. */
+  original(name: string): number {
+    return this.base.get(name) ?? 0;
+  }
+
   /** Strings have their methods before any script names `string`, so that library is in the image. */
   prepare(L: Thread): void {
     this.open(L, this.vm.c.luaopen_string, "string");

@@ -1,4 +1,5 @@
 import type { Box, MapObject } from "../tiled/model.ts";
+import type { TableValue } from "./value.ts";
 
 export const Solidity = { none: 0, solid: 1, oneWay: 2 } as const;
 
@@ -26,6 +27,8 @@ export interface GameObject extends Box {
   /** The script's folder, from the game's root; empty for decoration and shapes. */
   folder: string;
   origin: Origin | undefined;
+  /** The variables that `World.spawn` gave it. Never changed. */
+  spawnedWith: TableValue | undefined;
   /** The map and layer that it is drawn in; layer -1 is above them all. */
   map: number;
   layer: number;
@@ -45,6 +48,8 @@ export interface GameObject extends Box {
   /** How far its script has got. An error leaves this as it is and sets `stopped`. */
   stage: "new" | "loaded" | "started";
   stopped: boolean;
+  /** The error that last stopped it: its kind, and the key that it was reported with. */
+  fault: { readonly kind: string; readonly key: string } | undefined;
   /** One bit for each callback that it defines. */
   callbacks: number;
   /** The Lua files that it has run. Replaced, never changed. */
@@ -77,9 +82,11 @@ export function createObject(id: number, name: string, folder: string, box: Box)
     mask: ALL_GROUPS,
     moves: false,
     origin: undefined,
+    spawnedWith: undefined,
     name,
     folder,
     stage: "new",
+    fault: undefined,
     files: NO_FILES,
   };
 }

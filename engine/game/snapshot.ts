@@ -1,0 +1,25 @@
+// The whole game between two ticks: a copy of Lua's heap and one of the world.
+
+import { copyWorld, type World } from "../world/world.ts";
+import type { Game } from "./game.ts";
+
+export interface Snapshot {
+  heap: Uint8Array;
+  world: World;
+}
+
+/** Takes over the memory of `spare`, a snapshot that is no longer needed: new memory is slow to touch. */
+export function takeSnapshot(game: Game, spare?: Snapshot): Snapshot {
+  const { u8 } = game.vm.heap;
+  const heap = spare?.heap.length === u8.length ? spare.heap : new Uint8Array(u8.length);
+  heap.set(u8);
+  return { heap, world: copyWorld(game.world) };
+}
+
+/** Every `GameObject` is a new one afterwards. */
+export function restoreSnapshot(game: Game, { heap, world }: Snapshot): void {
+  game.vm.heap.u8.set(heap);
+  game.world = copyWorld(world);
+  game.scripts.forgetSuspects();
+  game.pictures.reset();
+}

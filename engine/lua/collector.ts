@@ -1,0 +1,125 @@
+// Walks the collector's lists of a state's objects, to put one function in another's place everywhere.
+
+import type { Heap } from "./heap.ts";
+import {
+  CALL_FUNCTION,
+  CALL_PREVIOUS,
+  CLOSURE_UPVALUE_COUNT,
+  CLOSURE_UPVALUES,
+  GLOBAL_GC_KIND,
+  GLOBAL_GC_STOPPED,
+  GLOBAL_OBJECTS,
+  MAIN_TO_GLOBAL,
+  NODE_BYTES,
+  NODE_KEY,
+  NODE_KEY_TAG,
+  OBJECT_TAG,
+  SLOT_BYTES,
+  TABLE_LOG_NODES,
+  TABLE_NODES,
+  Tag,
+  THREAD_CALL,
+  THREAD_STACK,
+  THREAD_TOP,
+  UPVALUE_SLOT,
+} from "./layout.ts";
+import type { Vm } from "./vm.ts";
+import type { Thread } from "./wasm.ts";
+
+const COLLECTABLE = 64;
+const UPVALUE = 9 | COLLECTABLE;
+const STOPPED_BY_USER = 1;
+
+export class Collector {
+  /** `collectgarbage` is Lua's own: the wasm exports no `lua_gc`. */
+  constructor(
+    private readonly vm: Vm,
+    private readonly collectgarbage: number,
+  ) {}
+
+  /**
+   * Calls `replacement` for each Lua closure of an idle state. It pushes a function to take that closure's
+   * place and returns true, or pushes nothing. A call that is under way in a coroutine keeps the old one.
+   */
+  replaceClosures(L: Thread, replacement: (closure: number) => boolean): void {
+    const { heap, stack } = this.vm;
+    const global = L + MAIN_TO_GLOBAL;
+    const wasGenerational = heap.u8[global + GLOBAL_GC_KIND] !== 0;
+    const stopped = heap.u8[global + GLOBAL_GC_STOPPED];
+    // After a full incremental collection every listed object is alive and white, so no write needs a barrier.
+    if (wasGenerational) this.command(L, "incremental");
+    this.command(L, "collect");
+    heap.u8[global + GLOBAL_GC_STOPPED] |= STOPPED_BY_USER;
+
+    const objects: number[] = [];
+    for (let object = heap.word(global + GLOBAL_OBJECTS); object !== 0; object = heap.word(object))
+      objects.push(object);
+    const swaps = new Map<number, number>();
+    for (const object of objects) {
+      if (tagOf(heap, object) !== Tag.luaFunction || !replacement(object)) continue;
+      swaps.set(object, heap.word(stack.slot(L, -1)));
+      stack.pop(L);
+    }
+    if (swaps.size > 0) for (const object of objects) this.swapIn(L, object, swaps);
+
+    heap.u8[global + GLOBAL_GC_STOPPED] = stopped;
+    if (wasGenerational) this.command(L, "generational");
+  }
+
+  private command(L: Thread, option: string): void {
+    this.vm.stack.pushFunction(L, this.collectgarbage);
+    this.vm.stack.pushString(L, option);
+    this.vm.c.lua_callk(L, 1, 0, 0, 0);
+  }
+
+  private swapIn(L: Thread, object: number, swaps: Map<number, number>): void {
+    const { heap } = this.vm;
+    const tag = tagOf(heap, object);
+    if (tag === UPVALUE) swapSlots(heap, heap.word(object + UPVALUE_SLOT), 1, 0, swaps);
+    else if (tag === Tag.hostClosure) {
+      swapSlots(heap, object + CLOSURE_UPVALUES, heap.u8[object + CLOSURE_UPVALUE_COUNT], SLOT_BYTES, swaps);
+    } else if (tag === Tag.table) {
+      const [nodes, count] = [heap.word(object + TABLE_NODES), 1 << heap.u8[object + TABLE_LOG_NODES]];
+      swapSlots(heap, heap.arraySlot(object, 0), heap.arraySize(object), SLOT_BYTES, swaps);
+      swapSlots(heap, nodes, count, NODE_BYTES, swaps);
+      const keys: number[] = [];
+      for (let node = nodes; node < nodes + count * NODE_BYTES; node += NODE_BYTES) {
+        const isLiveFunction = heap.u8[node + NODE_KEY_TAG] === Tag.luaFunction && !heap.isNil(node);
+        if (isLiveFunction && swaps.has(heap.word(node + NODE_KEY))) keys.push(heap.word(node + NODE_KEY));
+      }
+      for (const key of keys) this.moveKey(L, object, key, swaps.get(key) ?? key);
+    } else if (tag === Tag.thread) {
+      const running = new Set<number>();
+      for (let call = heap.word(object + THREAD_CALL); call !== 0; call = heap.word(call + CALL_PREVIOUS)) {
+        running.add(heap.word(call + CALL_FUNCTION));
+      }
+      for (let slot = heap.word(object + THREAD_STACK); slot < heap.word(object + THREAD_TOP); slot += SLOT_BYTES) {
+        if (!running.has(slot)) swapSlots(heap, slot, 1, 0, swaps);
+      }
+    }
+  }
+
+  private moveKey(L: Thread, table: number, from: number, to: number): void {
+    const { c, stack } = this.vm;
+    stack.pushPointer(L, table, Tag.table);
+    stack.pushPointer(L, to, Tag.luaFunction);
+    stack.pushPointer(L, from, Tag.luaFunction);
+    c.lua_rawget(L, -3);
+    c.lua_rawset(L, -3);
+    stack.pushPointer(L, from, Tag.luaFunction);
+    stack.pushNil(L);
+    c.lua_rawset(L, -3);
+    stack.pop(L);
+  }
+}
+
+function tagOf(heap: Heap, object: number): number {
+  return heap.u8[object + OBJECT_TAG] | COLLECTABLE;
+}
+
+function swapSlots(heap: Heap, first: number, count: number, stride: number, swaps: Map<number, number>): void {
+  for (let i = 0, slot = first; i < count; i++, slot += stride) {
+    const swapped = heap.tag(slot) === Tag.luaFunction ? swaps.get(heap.word(slot)) : undefined;
+    if (swapped !== undefined) heap.setWord(slot, swapped);
+  }
+}

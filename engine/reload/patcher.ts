@@ -1,0 +1,178 @@
+// Applies edits to one live state.
+
+import type { Game } from "../game/game.ts";
+import { Collector } from "../lua/collector.ts";
+import { type Fault, ScriptError } from "../lua/fault.ts";
+import { CLOSURE_FUNCTION, Tag } from "../lua/layout.ts";
+import { KEEPERS, LOADED, RESULTS } from "../lua/modules.ts";
+import type { Thread } from "../lua/wasm.ts";
+import type { GameObject } from "../world/game-object.ts";
+import type { Edit, Step } from "./edit.ts";
+import { idOf, type Loadable, prototypeOf, upvalueNames } from "./prototypes.ts";
+
+/** A closure, as a place to take upvalues from. */
+interface Donor {
+  closure: number;
+  names: string[];
+}
+
+export class Patcher {
+  private readonly collector: Collector;
+  private readonly isTable: number;
+  private readonly isFunction: number;
+
+  constructor(private readonly game: Game) {
+    const { vm } = game;
+    const { heap, stack } = vm;
+    const predicate = (test: (slot: number, id: number) => boolean): number =>
+      vm.register((L) => {
+        stack.pushBoolean(L, test(stack.slot(L, 1), heap.number(stack.slot(L, 2))));
+        return 1;
+      });
+    this.collector = new Collector(vm, game.sandbox.original("collectgarbage"));
+    this.isTable = predicate((slot) => heap.tag(slot) === Tag.table);
+    this.isFunction = predicate((slot, id) =>
+      id === 0 ? heap.isFunction(slot) : heap.tag(slot) === Tag.luaFunction && idOf(heap, heap.word(slot)) === id,
+    );
+  }
+
+  /** After a fault the state is half patched: restore a snapshot. */
+  apply(object: GameObject, all: readonly Edit[]): Fault | undefined {
+    const L = object.state;
+    const edits = all.filter((edit) => this.renewKeeper(L, edit));
+    if (edits.some(({ changed }) => changed.size > 0)) this.swapFunctions(L, edits);
+    for (const edit of edits) {
+      for (const step of edit.steps) {
+        const fault = this.runStep(object, edit, step);
+        if (fault) return fault;
+      }
+    }
+    return undefined;
+  }
+
+  /** Undefined if the file's top level has not run to its end in this state. */
+  private keeperOf(L: Thread, { after }: Edit): Donor | undefined {
+    const { heap, stack } = this.game.vm;
+    this.pushEntry(L, KEEPERS, after.path);
+    const slot = stack.slot(L, -1);
+    stack.pop(L);
+    return heap.isNil(slot) ? undefined : this.donor(heap.word(slot));
+  }
+
+  /** Gives the file the new version's locals: those that it had are the same variables. */
+  private renewKeeper(L: Thread, edit: Edit): boolean {
+    const { stack } = this.game.vm;
+    const old = this.keeperOf(L, edit);
+    if (!old) return false;
+    const { keeper, path } = edit.after;
+    if (old.names.join() === keeper.upvalues.join()) return true;
+    stack.pushRegistryTable(L, KEEPERS);
+    this.push(L, keeper, () => old);
+    stack.setField(L, path);
+    stack.pop(L);
+    return true;
+  }
+
+  private swapFunctions(L: Thread, edits: readonly Edit[]): void {
+    const { heap, stack } = this.game.vm;
+    const keepers = edits.map((edit) => this.keeperOf(L, edit));
+    const prototypes = new Map<number, number>();
+    this.collector.replaceClosures(L, (closure) => {
+      const id = idOf(heap, closure);
+      const index = edits.findIndex(({ changed }) => changed.has(id));
+      const loadable = edits[index]?.after.loadables.get(id);
+      if (!loadable) return false;
+      const old = this.donor(closure);
+      const donorOf = (name: string): Donor | undefined => (loadable.fileLocals.includes(name) ? keepers[index] : old);
+      // It now uses a local of the call that made it, and that call has ended.
+      if (loadable.upvalues.some((name) => name !== "_ENV" && !donorOf(name)?.names.includes(name))) return false;
+      this.push(L, loadable, donorOf);
+      const made = heap.word(stack.slot(L, -1));
+      // Closures of one function share its code, as they did before.
+      if (!prototypes.has(id)) prototypes.set(id, prototypeOf(heap, made));
+      heap.setWord(made + CLOSURE_FUNCTION, prototypes.get(id) ?? 0);
+      return true;
+    });
+  }
+
+  private runStep(object: GameObject, edit: Edit, step: Step): Fault | undefined {
+    const { vm, scripts, bodies } = this.game;
+    const { c, stack } = vm;
+    const { state: L, x, y } = object;
+    const { path } = edit.after;
+    const keeper = this.keeperOf(L, edit);
+    scripts.beginAny(object);
+    this.push(L, step, () => keeper);
+    this.pushEntry(L, RESULTS, path);
+    stack.pushFunction(L, this.isTable);
+    stack.pushFunction(L, this.isFunction);
+    stack.pushString(L, this.game.assets.moduleName(object, path));
+    stack.reserve(L, step.locals.length + 8);
+
+    const { beforeEffect } = scripts;
+    if (step.isRepeat) {
+      scripts.beforeEffect = () => {
+        vm.abort();
+        throw new ScriptError("dropped");
+      };
+    }
+    const fault = scripts.attempt(object, 4, step.isResult ? 1 : step.locals.length);
+    scripts.beforeEffect = beforeEffect;
+    if (step.isRepeat && !step.mayMove && (object.x !== x || object.y !== y)) bodies.place(object, x, y);
+    if (fault) return fault.kind === "aborted" ? undefined : fault;
+
+    for (const name of step.locals.toReversed()) {
+      stack.pushPointer(L, keeper?.closure ?? 0, Tag.luaFunction);
+      c.lua_rotate(L, -2, 1);
+      c.lua_setupvalue(L, -2, (keeper?.names.indexOf(name) ?? 0) + 1);
+      stack.pop(L);
+    }
+    if (step.isResult) this.replaceResult(object, path);
+    return undefined;
+  }
+
+  /** Pops what the file now returns, for later calls of `require`. */
+  private replaceResult(object: GameObject, path: string): void {
+    const { heap, stack } = this.game.vm;
+    const L = object.state;
+    const places = [[RESULTS, path] as const, [LOADED, this.game.assets.moduleName(object, path)] as const];
+    for (const [table, key] of heap.isNil(stack.slot(L, -1)) ? [] : places) {
+      stack.pushRegistryTable(L, table);
+      stack.pushCopy(L, -2);
+      stack.setField(L, key);
+      stack.pop(L);
+    }
+    stack.pop(L);
+  }
+
+  /** Pushes a function whose upvalues are its donors', by name. One that has none is the globals, or nil. */
+  private push(L: Thread, { bytecode, upvalues }: Loadable, donorOf: (name: string) => Donor | undefined): void {
+    const { vm, compiler, globals } = this.game;
+    const { c, stack } = vm;
+    compiler.load(L, bytecode);
+    upvalues.forEach((name, index) => {
+      const donor = donorOf(name);
+      if (donor?.names.includes(name)) {
+        stack.pushPointer(L, donor.closure, Tag.luaFunction);
+        c.lua_upvaluejoin(L, -2, index + 1, -1, donor.names.indexOf(name) + 1);
+        stack.pop(L);
+        return;
+      }
+      if (name === "_ENV") globals.push(L);
+      else stack.pushNil(L);
+      c.lua_setupvalue(L, -2, index + 1);
+    });
+  }
+
+  private donor(closure: number): Donor {
+    const { heap } = this.game.vm;
+    return { closure, names: upvalueNames(heap, prototypeOf(heap, closure)) };
+  }
+
+  private pushEntry(L: Thread, table: number, key: string): void {
+    const { stack } = this.game.vm;
+    stack.pushRegistryTable(L, table);
+    stack.getField(L, -1, key);
+    stack.dropUnderTop(L);
+  }
+}

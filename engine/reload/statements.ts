@@ -1,0 +1,84 @@
+// A file's top level, cut into the smallest pieces that can be compared and run again by themselves.
+
+import type { Expression, Node, Statement } from "luaparse";
+import type { Pairable } from "./pairing.ts";
+import { declaredBy, essence, outsideFunctions, type Syntax } from "./syntax.ts";
+
+/** `label` is what it assigns, or else what kind of statement it is. */
+export interface Piece extends Pairable {
+  kind: "local" | "assignment" | "return" | "other";
+  /** What it assigns. */
+  targets: Node[];
+  /** Its values; for `other` and for a function's declaration, the statement itself. */
+  values: Node[];
+  /** The top-level locals declared before it. */
+  scope: string[];
+  /** The tables that it fills in, by their labels. */
+  fills: string[];
+}
+
+const FILLING_FUNCTIONS = ["setmetatable", "table.insert", "table.sort"];
+
+export function listPieces({ body, text }: Syntax): Piece[] {
+  const locals: string[] = [];
+  return body.flatMap((statement) => {
+    const declared = declaredBy(statement).map(({ name }) => name);
+    // A local function can see itself.
+    const scope = statement.type === "FunctionDeclaration" ? [...locals, ...declared] : [...locals];
+    locals.push(...declared);
+    return cut(statement).map(({ kind, targets, values }) => ({
+      kind,
+      targets,
+      values,
+      scope,
+      label: `${kind} ${(kind === "other" ? calleeOf(statement) : targets).map((it) => essence(it, text)).join()}`,
+      text: values.map((it) => (it.type === "FunctionDeclaration" ? "function" : essence(it, text))).join(" "),
+      fills: [...targets.flatMap(basesOf), ...values.flatMap(outsideFunctions).flatMap((it) => filledBy(it, text))].map(
+        (it) => essence(it, text),
+      ),
+    }));
+  });
+}
+
+function cut(statement: Statement): Pick<Piece, "kind" | "targets" | "values">[] {
+  if (statement.type === "ReturnStatement") return [{ kind: "return", targets: [], values: statement.arguments }];
+  if (statement.type === "FunctionDeclaration" && statement.identifier) {
+    return [{ kind: statement.isLocal ? "local" : "assignment", targets: [statement.identifier], values: [statement] }];
+  }
+  if (statement.type !== "LocalStatement" && statement.type !== "AssignmentStatement") {
+    return statement.type === "LabelStatement" ? [] : [{ kind: "other", targets: [], values: [statement] }];
+  }
+  const kind = statement.type === "LocalStatement" ? "local" : "assignment";
+  const { variables, init } = statement;
+  const last = init.length - 1;
+  // The last value may be a call that gives several.
+  const single = last >= 0 && mayGiveSeveral(init[last]) ? Math.min(last, variables.length) : variables.length;
+  const singles = variables
+    .slice(0, single)
+    .map((target, index) => ({ targets: [target], values: init.slice(index, index + 1) }));
+  const rest = single < variables.length ? [{ targets: variables.slice(single), values: [init[last]] }] : [];
+  return [...singles, ...rest].map((piece) => ({ kind, ...piece }));
+}
+
+export function mayGiveSeveral(value: Expression): boolean {
+  return value.type === "VarargLiteral" || value.type.endsWith("CallExpression");
+}
+
+function calleeOf(statement: Statement): Node[] {
+  return statement.type === "CallStatement" ? [statement.expression.base] : [];
+}
+
+/** For `a.b.c`: `a.b` and `a`. */
+function basesOf(node: Node): Node[] {
+  return node.type === "MemberExpression" || node.type === "IndexExpression" ? [node.base, ...basesOf(node.base)] : [];
+}
+
+function filledBy(node: Node, text: string): Node[] {
+  if (node.type === "AssignmentStatement") return node.variables.flatMap(basesOf);
+  if (node.type !== "CallStatement" || node.expression.type !== "CallExpression") return [];
+  const { base, arguments: values } = node.expression;
+  if (base.type === "MemberExpression" && base.indexer === ":") return basesOf(base);
+  return FILLING_FUNCTIONS.includes(essence(base, text))
+    ? values.slice(0, 1).flatMap((it) => [it, ...basesOf(it)])
+    : [];
+}
