@@ -4,9 +4,10 @@ import { cpus } from "node:os";
 import { Arena } from "./arena.ts";
 import { maps } from "./maps.ts";
 import { platformer } from "./platformer.ts";
+import { reload } from "./reload.ts";
 import { sprites } from "./sprites.ts";
 
-const BENCHMARKS: Record<string, (arena: Arena) => Promise<void>> = { sprites, maps, platformer };
+const BENCHMARKS: Record<string, (arena: Arena) => Promise<void>> = { sprites, maps, platformer, reload };
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !Object.hasOwn(BENCHMARKS, name));

@@ -10,7 +10,7 @@ import { FrameClock } from "./frame-clock.ts";
 
 export interface PlayerOptions extends Pick<GameOptions, "files" | "lua" | "report" | "compile"> {
   canvas: HTMLCanvasElement;
-  /** The game has the whole page: it fits the window, and hears keys wherever the focus is. */
+  /** The game has the whole page: it fits the canvas's parent, and hears keys wherever the focus is. */
   ownsPage: boolean;
   onProgress?(done: number, total: number): void;
 }
@@ -93,8 +93,8 @@ export class Player {
   private fit(): void {
     const { canvas, ownsPage } = this.options;
     const { config } = this.game;
-    const holder = ownsPage ? undefined : canvas.parentElement;
-    const room = { width: holder?.clientWidth ?? window.innerWidth, height: holder ? Infinity : window.innerHeight };
+    const holder = canvas.parentElement ?? document.documentElement;
+    const room = { width: holder.clientWidth, height: ownsPage ? holder.clientHeight : Infinity };
     const fitted = `${room.width} ${room.height} ${window.devicePixelRatio} ${config.view.width} ${config.view.height} ${config.integerScale}`;
     if (fitted === this.fitted) return;
     this.fitted = fitted;

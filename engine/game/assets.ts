@@ -15,7 +15,7 @@ const LIBRARY = "level/lib";
 export class Assets {
   private readonly textures = new Map<string, number>();
   private readonly found = new Map<string, string>();
-  private readonly configs = new Map<string, ObjectConfig | FileError>();
+  private readonly configs = new Map<string, { version?: string; isFresh: boolean; config?: ObjectConfig }>();
 
   constructor(private readonly game: Game) {
     this.refresh();
@@ -25,7 +25,7 @@ export class Assets {
   refresh(): void {
     const { files, images } = this.game;
     this.found.clear();
-    this.configs.clear();
+    for (const known of this.configs.values()) known.isFresh = false;
     // All at once and in one order, so that a texture's handle does not depend on which frames were drawn.
     for (const path of files.paths()) {
       const size = files.get(path)?.size;
@@ -84,20 +84,22 @@ export class Assets {
     return { name: path, path };
   }
 
-  /** Reports a bad config once, and gives undefined for it. */
+  /** Reports a bad config once, and gives its last good version, if it has had one. */
   config(path: string): ObjectConfig | undefined {
-    let config = this.configs.get(path);
-    if (!config) {
-      try {
-        config = readObjectConfig(this.game.files, path);
-      } catch (error) {
-        if (!(error instanceof FileError)) throw error;
-        config = error;
-      }
-      this.configs.set(path, config);
-      for (const problem of config instanceof FileError ? [config.problem] : config.warnings) this.game.report(problem);
+    const known = this.configs.get(path);
+    if (known?.isFresh) return known.config;
+    const { files } = this.game;
+    const entry = { version: files.get(files.find(path) ?? path)?.version, isFresh: true, config: known?.config };
+    this.configs.set(path, entry);
+    if (known && known.version === entry.version) return entry.config;
+    try {
+      entry.config = readObjectConfig(files, path);
+      for (const problem of entry.config.warnings) this.game.report(problem);
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      this.game.report(error.problem);
     }
-    return config instanceof FileError ? undefined : config;
+    return entry.config;
   }
 
   /** The first of these paths that is one of the game's files. */

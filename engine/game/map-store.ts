@@ -1,4 +1,4 @@
-import type { Problem } from "../files/problem.ts";
+import { FileError, type Problem } from "../files/problem.ts";
 import type { FileSource } from "../files/source.ts";
 import { loadMap } from "../tiled/map.ts";
 import type { Box, Point } from "../tiled/model.ts";
@@ -15,11 +15,16 @@ export class MapStore {
   private readonly loading = new Map<string, Promise<Terrain>>();
   private readonly ready = new Map<string, Terrain>();
   private readonly failed = new Set<string>();
+  private readonly lastGood: ReadonlyMap<string, Terrain>;
 
+  /** The maps of `previous`, the store from before a save, stand in for those that no longer load. */
   constructor(
     private readonly source: FileSource,
     private readonly report: (problem: Problem) => void,
-  ) {}
+    previous?: MapStore,
+  ) {
+    this.lastGood = new Map(previous && [...previous.lastGood, ...previous.ready]);
+  }
 
   /** The maps of a `.world`, or a single map at (0, 0). */
   async layout(path: string): Promise<LayoutEntry[]> {
@@ -70,9 +75,7 @@ export class MapStore {
   private load(path: string): Promise<Terrain> {
     let loading = this.loading.get(path);
     if (!loading) {
-      loading = loadMap(this.source, path).then((map) => {
-        for (const problem of map.warnings) this.report(problem);
-        const terrain = new Terrain(map);
+      loading = this.read(path).then((terrain) => {
         this.ready.set(path, terrain);
         this.failed.delete(path);
         return terrain;
@@ -80,5 +83,19 @@ export class MapStore {
       this.loading.set(path, loading);
     }
     return loading;
+  }
+
+  private async read(path: string): Promise<Terrain> {
+    try {
+      if ((await this.source.locate(path)) === undefined) throw new FileError({ file: path }, "the file is missing");
+      const map = await loadMap(this.source, path);
+      for (const problem of map.warnings) this.report(problem);
+      return new Terrain(map);
+    } catch (error) {
+      const terrain = this.lastGood.get(path);
+      if (!terrain || !(error instanceof FileError)) throw error;
+      this.report(error.problem);
+      return terrain;
+    }
   }
 }

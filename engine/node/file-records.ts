@@ -33,6 +33,16 @@ export function stampOf({ size, mtimeMs, ctimeMs, ino }: Stats): string {
   return `${size} ${mtimeMs} ${ctimeMs} ${ino}`;
 }
 
+function hashOf(bytes: Uint8Array): string {
+  return createHash("sha1").update(bytes).digest("hex").slice(0, 16);
+}
+
+/** Empty, unreadable or cut off: what a file looks like in the middle of a save. */
+export function looksHalfWritten(path: string, { version, size, problem }: ManifestFile): boolean {
+  const isCutImage = IMAGE_EXTENSIONS.includes(extensionOf(path)) && !size;
+  return isCutImage || problem !== undefined || version.startsWith(hashOf(new Uint8Array()));
+}
+
 export function readRecord(onDisk: string, path: string, stats: Stats): FileRecord {
   const record: FileRecord = { stamp: stampOf(stats), file: { version: "unreadable" }, references: [], patterns: [] };
   const extension = extensionOf(path);
@@ -41,7 +51,7 @@ export function readRecord(onDisk: string, path: string, stats: Stats): FileReco
     const bytes = readFileSync(onDisk);
     // The extension tells a plain file server, and howler, what the file is.
     const suffix = /^\w+$/.test(extension) ? `.${extension}` : "";
-    record.file.version = createHash("sha1").update(bytes).digest("hex").slice(0, 16) + suffix;
+    record.file.version = hashOf(bytes) + suffix;
     if (extension === "lua") record.file.text = decodeText(bytes, path);
     else if (![...SOUND_EXTENSIONS, ...FONT_EXTENSIONS].includes(extension)) {
       record.file.size = readImageSize(bytes);

@@ -4,7 +4,9 @@ import { expect } from "vitest";
 import { formatProblem } from "../../engine/files/problem.ts";
 import { GameFolder } from "../../engine/node/game-folder.ts";
 import { startHeadless, step } from "../../engine/node/headless.ts";
-import { makeGame } from "./files.js";
+import { Reloader } from "../../engine/reload/reloader.ts";
+import { compileForReload } from "../../engine/reload/script-reloader.ts";
+import { makeGame, writeFiles } from "./files.js";
 
 /** Starts a game, given as a folder or as `gameFiles` takes it. `errors` and `warnings` fill as it plays. */
 export async function start(game, options = {}) {
@@ -20,6 +22,19 @@ export async function start(game, options = {}) {
   session.step = async (ticks = 1, held = [], pointer = { x: 0, y: 0 }) => {
     const before = session.output.length;
     for (let tick = 0; tick < ticks; tick++) await step(session.game, { held, pointer });
+    return session.output.slice(before);
+  };
+  return session;
+}
+
+/** Starts a game as `moontile dev` does. `save` writes files, applies them, and returns what that printed. */
+export async function startLive(game) {
+  const session = await start(game, { compile: compileForReload });
+  const reloader = new Reloader(session.game);
+  session.save = async (files) => {
+    const before = session.output.length;
+    writeFiles(session.folder, files);
+    await reloader.apply(GameFolder.open(session.folder).scan());
     return session.output.slice(before);
   };
   return session;

@@ -1,0 +1,84 @@
+// A game that follows its files: it starts as soon as they are good, and takes each save between two ticks.
+
+import { Player } from "../browser/player.ts";
+import { FileError, formatProblem, messageOf, type Problem, problemKey } from "../files/problem.ts";
+import { decodeText } from "../files/text.ts";
+import type { GameFiles } from "../game/manifest.ts";
+import { Reloader } from "../reload/reloader.ts";
+import { compileForReload } from "../reload/script-reloader.ts";
+import { DevServer } from "./dev-server.ts";
+import { element } from "./dom.ts";
+import { Overlay } from "./overlay.ts";
+
+export class LiveGame {
+  private readonly canvas = element("canvas");
+  private readonly overlay = new Overlay(this.canvas, (file) => this.sourceOf(file));
+  private readonly server: DevServer;
+  private running: { player: Player; reloader: Reloader } | undefined;
+  private latest: GameFiles | undefined;
+  private queue = Promise.resolve();
+
+  constructor(
+    base: URL,
+    private readonly lua: Promise<WebAssembly.Module>,
+  ) {
+    this.server = new DevServer(base, (files) => {
+      this.latest = files;
+      // Of the saves that come during a slow reload, only the last matters.
+      this.queue = this.queue.then(() => (files === this.latest ? this.take(files) : undefined));
+    });
+  }
+
+  private async take(files: GameFiles): Promise<void> {
+    if (!this.running) return this.recheck(() => this.start(files));
+    const { player, reloader } = this.running;
+    return player.between(() => this.recheck(() => this.reload(player, reloader, files)));
+  }
+
+  /** `work` says which of the problems from before it are over, unless it has met them again. */
+  private async recheck(work: () => Promise<(problem: Problem, key: string) => boolean>): Promise<void> {
+    this.overlay.doubt();
+    try {
+      this.overlay.settle(await work());
+    } catch (error) {
+      const { problem } = error instanceof FileError ? error : new FileError({ file: "moontile" }, messageOf(error));
+      this.report(problem, problemKey(problem));
+      this.overlay.settle(() => !this.running);
+    }
+    if (this.running) document.title = this.running.player.game.config.title;
+  }
+
+  private async start(files: GameFiles): Promise<() => boolean> {
+    const { canvas, report } = this;
+    const player = await Player.load({
+      canvas,
+      files,
+      lua: await this.lua,
+      report,
+      compile: compileForReload,
+      ownsPage: true,
+    });
+    this.running = { player, reloader: new Reloader(player.game) };
+    player.play();
+    return () => true;
+  }
+
+  private async reload(player: Player, reloader: Reloader, files: GameFiles) {
+    const { saved, isMended } = await reloader.apply(files);
+    // What the host has made of a file, it makes again here: pixels, and likewise sounds.
+    player.images.source = files;
+    await Promise.all([player.images.reload(saved), player.images.loadWanted()]);
+    return isMended;
+  }
+
+  private readonly report = (problem: Problem, key: string): void => {
+    if (!this.overlay.add(problem, key)) return;
+    console.error(formatProblem(problem));
+    this.server.report(problem, key);
+  };
+
+  private async sourceOf(path: string): Promise<string | undefined> {
+    const file = this.latest?.get(path);
+    return this.latest && file && (file.text ?? decodeText(await this.latest.read(path), path));
+  }
+}
