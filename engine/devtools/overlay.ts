@@ -74,8 +74,7 @@ export class Overlay {
     );
     const entry = { problem, count: 1, isDoubted: false, node, counter, excerpt };
     this.entries.set(key, entry);
-    // The fault of the latest save must not be hidden below older ones.
-    this.root.insertBefore(node, alike.at(-1)?.node.nextSibling ?? (alike.length > 0 ? null : this.root.firstChild));
+    this.root.append(node);
     void this.showSource(entry);
     return true;
   }
