@@ -3,9 +3,11 @@ import { ScriptError } from "../lua/fault.ts";
 import { Tag } from "../lua/layout.ts";
 import type { Thread } from "../lua/wasm.ts";
 import { ArgumentError, describe } from "./basic-types.ts";
-import { type Api, type Fn, isMethod, WRONG } from "./declare.ts";
+import { type Api, type Fn, isMethod, spell, WRONG } from "./declare.ts";
 
 const MAX_PARAMETERS = 7;
+/** On top of what any call to the host costs. */
+const CALL_COST = 24;
 
 /** Registers a declared function, with checks of its arguments. `ownType` names the table that it is in. */
 export function bindFunction(game: Game, api: Api, name: string, declared: Fn, ownType: string): number {
@@ -14,8 +16,8 @@ export function bindFunction(game: Game, api: Api, name: string, declared: Fn, o
   const count = parameters.length;
   if (count > MAX_PARAMETERS) throw new RangeError(`${name} has more than ${MAX_PARAMETERS} parameters`);
   const hasSelf = isMethod(declared);
-  const owner = api.globals?.[0] ?? (api.name === "OtherObject" ? "obj" : api.name);
-  const label = name.startsWith("__") ? `${api.name}'s ${name} operator` : `${owner}${hasSelf ? ":" : "."}${name}`;
+  const isOperator = name.startsWith("__");
+  const label = isOperator ? `${api.name}'s ${name} operator` : spell(api, name);
   const names = parameters.slice(hasSelf ? 1 : 0).map(([parameter]) => parameter);
   const usage = `${label}(${names.join(", ")})`;
 
@@ -25,17 +27,31 @@ export function bindFunction(game: Game, api: Api, name: string, declared: Fn, o
       throw new ScriptError(`call it with a dot, not a colon: ${usage}`);
     }
   };
+  /** A global's methods take any table as `self`, which may so be an argument that has moved up. */
+  const lacksSelf = (L: Thread): boolean =>
+    api.globals !== undefined && game.bindings.typeOf(stack.stateOf(L), stack.slot(L, 1)) !== ownType;
+  const argumentAt = (position: number): string =>
+    `argument ${hasSelf ? position : position + 1} (${parameters[position][0]})`;
   const read = (L: Thread, position: number): unknown => {
-    const [parameter, type] = parameters[position];
-    const value = type.read(game, L, position + 1);
+    const type = parameters[position][1];
+    let value: unknown;
+    try {
+      value = type.read(game, L, position + 1);
+    } catch (error) {
+      if (!(error instanceof ArgumentError) || isOperator) throw error;
+      throw new ArgumentError(`${argumentAt(position)}: ${error.message}`);
+    }
     if (value !== WRONG) return value;
-    if (hasSelf && position === 0 && !name.startsWith("__")) throw new ScriptError(`call it with a colon: ${usage}`);
+    if (hasSelf && !isOperator && (position === 0 || lacksSelf(L)))
+      throw new ScriptError(`call it with a colon: ${usage}`);
     if (!hasSelf) refuseColon(L);
-    const argument = `argument ${hasSelf ? position : position + 1} (${parameter})`;
-    throw new ArgumentError(`${argument} must be ${type.expects}, not ${describe(game, L, position + 1)}`);
+    throw new ArgumentError(
+      `${isOperator ? "each side" : argumentAt(position)} must be ${type.expects}, not ${describe(game, L, position + 1)}`,
+    );
   };
 
   return game.vm.register((L) => {
+    game.vm.spend(CALL_COST);
     if (count === 0) refuseColon(L);
     let result: unknown;
     try {

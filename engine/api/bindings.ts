@@ -4,12 +4,12 @@
 import { nearest } from "../files/suggestion.ts";
 import type { Game } from "../game/game.ts";
 import { ScriptError } from "../lua/fault.ts";
-import { Tag } from "../lua/layout.ts";
+import { TABLE_FLAGS, Tag } from "../lua/layout.ts";
 import { registryKey } from "../lua/stack.ts";
 import type { Thread } from "../lua/wasm.ts";
 import { describe } from "./basic-types.ts";
 import { bindFunction } from "./bind-function.ts";
-import { type Api, type Field, isMethod, WRONG } from "./declare.ts";
+import { type Api, type Field, spell, WRONG } from "./declare.ts";
 import { kindOfHandle, numberOfHandle } from "./handles.ts";
 
 interface Bound {
@@ -25,12 +25,15 @@ interface Bound {
   offset?: number;
 }
 
+const NO_FINALIZER = 1 << 2;
 const apiKeys = new WeakMap<Api, [number, number]>();
 
 export class Bindings {
   private readonly types = new Map<string, Bound>();
   private readonly tables = new Map<Api, Bound>();
   private readonly handleMetamethods: [string, number][];
+  /** The last name that a script looked for in vain. Only messages depend on it. */
+  private readonly lastMiss: { bound?: Bound; name: string } = { name: "" };
 
   constructor(private readonly game: Game) {
     const { heap, stack } = game.vm;
@@ -119,9 +122,13 @@ export class Bindings {
 
   pushMetatable(L: Thread, type: string): void {
     const bound = this.type(type);
-    if (this.game.vm.stack.recall(L, bound.metatableKey)) return;
-    this.pushNewMetatable(L, bound);
-    this.game.vm.stack.remember(L, bound.metatableKey);
+    const { heap, stack } = this.game.vm;
+    if (!stack.recall(L, bound.metatableKey)) {
+      this.pushNewMetatable(L, bound);
+      stack.remember(L, bound.metatableKey);
+    }
+    // A script can add `__gc` to this table. Lua asks its cache of absent metamethods first.
+    heap.u8[heap.word(stack.slot(L, -1)) + TABLE_FLAGS] |= NO_FINALIZER;
   }
 
   /** Whether this names one of the engine's types of plain table, such as `Vec2`. */
@@ -152,20 +159,12 @@ export class Bindings {
   suggestFor(message: string): string | undefined {
     const [, kind, name] = /^attempt to \w+ a nil value \((global|field|method) '(\w+)'\)/.exec(message) ?? [];
     if (!name) return undefined;
-    const known = new Map<string, string>();
-    if (kind === "global") for (const global of this.game.globals.names()) known.set(global, global);
-    else {
-      for (const { api, fields } of [...this.types.values(), ...this.tables.values()]) {
-        const label = api.globals?.[0] ?? api.name;
-        for (const [key, fn] of Object.entries(api.functions)) {
-          const isLikely = isMethod(fn) === (kind === "method");
-          if (isLikely || !known.has(key)) known.set(key, `${label}${isMethod(fn) ? ":" : "."}${key}`);
-        }
-        for (const key of fields.keys()) if (!known.has(key)) known.set(key, key);
-      }
-    }
-    const best = nearest(name, known.keys());
-    return best === undefined || known.get(best) === name ? undefined : known.get(best);
+    const globals = this.game.globals.names();
+    if (kind === "global") return globals.includes(name) ? undefined : nearest(name, globals);
+    // Lua's message does not say whose field it was, but the engine may just have been asked for it.
+    const owner = this.lastMiss.name === name ? this.lastMiss.bound : undefined;
+    const best = owner && nearest(name, [...owner.functions.keys(), ...owner.fields.keys()]);
+    return owner && best && best !== name ? spell(owner.api, best) : undefined;
   }
 
   private type(name: string): Bound {
@@ -217,6 +216,8 @@ export class Bindings {
     else {
       const misuse = bound.api.misuse?.(name);
       if (misuse) throw new ScriptError(misuse);
+      this.lastMiss.bound = bound;
+      this.lastMiss.name = name;
       return 0;
     }
     const isKept = field ? field.isKept : bound.api.globals !== undefined;
@@ -252,6 +253,7 @@ export class Bindings {
   private pairs(L: Thread, { functions, fields }: Bound): number {
     const { c, heap, stack } = this.game.vm;
     if (heap.tag(stack.slot(L, 1)) !== Tag.table) return 0;
+    this.game.vm.charge((functions.size + fields.size) * 50);
     stack.setTop(L, 1);
     stack.pushFunction(L, this.game.sandbox.next);
     stack.pushTable(L);

@@ -12,7 +12,15 @@ import { readSharedState } from "./shared-state.ts";
 
 /** How deep the tables in one value may nest. A table that holds itself is fine. */
 export const MAX_VALUE_DEPTH = 100;
-const ENTRY_COST = 16;
+const ENTRY_COST = 50;
+const ENTRY_BYTES = 24;
+
+/** What has been met so far in one value. */
+export interface Reading {
+  tables: Map<number, TableValue>;
+  /** Roughly what the copy will take: a string that is held twice is copied twice. */
+  bytes: number;
+}
 
 const strictDecoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
@@ -27,6 +35,7 @@ export const TABLE_VALUE: Type<TableValue> = {
   name: "table",
   expects: "a table",
   read(game, L, index) {
+    if (game.vm.heap.tag(game.vm.stack.slot(L, index)) === Tag.thread) return WRONG;
     const value = readValue(game, L, index);
     return isTable(value) ? value : WRONG;
   },
@@ -34,7 +43,7 @@ export const TABLE_VALUE: Type<TableValue> = {
 };
 
 /** Reads without running any Lua: metatables stay behind, except the engine's own. */
-export function readValue(game: Game, L: Thread, index: number, seen?: Map<number, TableValue>, depth = 0): Value {
+export function readValue(game: Game, L: Thread, index: number, seen?: Reading, depth = 0): Value {
   const { c, heap, stack } = game.vm;
   const slot = stack.slot(L, index);
   const tag = heap.tag(slot);
@@ -43,13 +52,16 @@ export function readValue(game: Game, L: Thread, index: number, seen?: Map<numbe
   if (tag === Tag.integer) return heap.i64[slot >> 3];
   if (tag === Tag.float) return heap.f64[slot >> 3];
   if (tag === Tag.handle) return { kind: "handle", handle: heap.word(slot) };
-  if (heap.isString(slot)) return readString(game, slot);
+  if (heap.isString(slot)) {
+    checkSize(game, heap.stringLength(slot), seen);
+    return readString(game, slot);
+  }
   const at = index < 0 ? stack.top(L) + 1 + index : index;
   if (heap.isFunction(slot)) return { kind: "function", id: game.functions.share(L, at) };
   if (tag === Tag.thread) throw new ArgumentError("a coroutine cannot leave its object; pass a function instead");
   if (tag !== Tag.table) {
     const point = readLink(game, L, at);
-    if (!point) return readSharedState(game, L, at);
+    if (!point) return readSharedState(game, L, at, seen, depth);
     return tableValue(
       Object.entries(point).map(([key, value]) => [key, numberValue(value)]),
       "Vec2",
@@ -58,7 +70,8 @@ export function readValue(game: Game, L: Thread, index: number, seen?: Map<numbe
 
   const state = stack.stateOf(L);
   if (game.mirror.isOwnObject(state, slot)) return { kind: "handle", handle: game.scripts.ownerOf(state) };
-  const tables = seen ?? new Map<number, TableValue>();
+  const reading = seen ?? { tables: new Map<number, TableValue>(), bytes: 0 };
+  const { tables } = reading;
   const known = tables.get(heap.word(slot));
   if (known) return known;
   if (depth >= MAX_VALUE_DEPTH) throw new ArgumentError(`tables nest more than ${MAX_VALUE_DEPTH} deep`);
@@ -68,13 +81,21 @@ export function readValue(game: Game, L: Thread, index: number, seen?: Map<numbe
   stack.reserve(L, 12);
   for (stack.pushNil(L); c.lua_next(L, at); stack.pop(L)) {
     game.vm.charge(ENTRY_COST);
-    table.entries.push([readValue(game, L, -2, tables, depth + 1), readValue(game, L, -1, tables, depth + 1)]);
+    checkSize(game, ENTRY_BYTES, reading);
+    table.entries.push([readValue(game, L, -2, reading, depth + 1), readValue(game, L, -1, reading, depth + 1)]);
   }
   return table;
 }
 
+/** The sender is the one to blame for a value that the receiver has no room for. */
+function checkSize({ vm }: Game, added: number, reading: Reading | undefined): void {
+  if (reading) reading.bytes += added;
+  if ((reading?.bytes ?? added) <= vm.limits.memory / 2) return;
+  throw new ArgumentError(`the value is over ${vm.limits.memory / 2 ** 21} MB, half of limits.memory_mb in game.json`);
+}
+
 function readString({ vm }: Game, slot: number): string | Uint8Array {
-  vm.charge(vm.heap.stringLength(slot) >> 2);
+  vm.charge(vm.heap.stringLength(slot) >> 1);
   const text = vm.heap.string(slot);
   if (!text.includes("\ufffd")) return text;
   try {

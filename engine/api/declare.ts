@@ -104,3 +104,9 @@ export function kept(declared: Field): Field {
 export function isMethod(declared: Fn): boolean {
   return declared.parameters[0]?.[0] === "self";
 }
+
+/** A function or field as a script writes it: `World.spawn`, `obj:send`. */
+export function spell(api: Api, name: string): string {
+  const owner = api.globals?.[0] ?? (api.name === "OtherObject" ? "obj" : api.name);
+  return `${owner}${Object.hasOwn(api.functions, name) && isMethod(api.functions[name]) ? ":" : "."}${name}`;
+}

@@ -8,6 +8,7 @@ import type { Point } from "../tiled/model.ts";
 import { findObject, liveObject } from "./handles.ts";
 
 export const LINKED_VEC2 = "linked Vec2";
+const READ_COST = 30;
 const SUBJECTS = ["position", "size", "camera"] as const;
 export type Subject = (typeof SUBJECTS)[number];
 
@@ -28,6 +29,7 @@ export function pushLink(game: Game, L: Thread, subject: Subject, id: number): v
 export function readLink(game: Game, L: Thread, index: number): Point | undefined {
   const data = dataOf(game, L, index);
   if (data === 0) return undefined;
+  game.vm.spend(READ_COST);
   const { heap } = game.vm;
   const subject = SUBJECTS[heap.word(data + SUBJECT)];
   const object = findObject(game, heap.word(data + OWNER));

@@ -67,11 +67,10 @@ export const otherObject: Api = {
         [self, ["name", STRING], ["value", VALUE]],
         undefined,
         (game, object, name, value) => {
-          game.scripts.visit(object, (H) => {
+          game.scripts.write(object, (H) => {
             pushValue(game, H, value);
             game.globals.set(H, name);
           });
-          game.scripts.afterWrite(object);
         },
       ),
     ),

@@ -106,12 +106,23 @@ export class SharedFunctions {
     const heldBy = new Map<number, number[]>();
     for (const { home, holders } of functions.values()) {
       for (const holder of gone.has(home) ? holders : []) {
-        if (!gone.has(holder)) needed.add(home);
-        else heldBy.set(holder, [...(heldBy.get(holder) ?? []), home]);
+        if (gone.has(holder)) heldBy.set(holder, [...(heldBy.get(holder) ?? []), home]);
+        else {
+          needed.add(home);
+          this.pressHolder(holder, home);
+        }
       }
     }
     for (const id of needed) for (const home of heldBy.get(id) ?? []) needed.add(home);
     return needed;
+  }
+
+  /** A stand-in is tiny, so its holder's collector would be in no hurry to free the whole state behind it. */
+  private pressHolder(holderId: number, homeId: number): void {
+    const { world, vm } = this.game;
+    const [holder, home] = [world.objects.all.get(holderId), world.objects.all.get(homeId)];
+    // An object has its slot until the end of the tick that deletes it.
+    if (holder && home && home.slot >= 0) vm.states.hurryCollection(holder.state, vm.states.usedBytes(home.state));
   }
 
   /** Leaves the table of stand-ins on the stack, with the stand-in or nil above it. */

@@ -6,7 +6,7 @@ import type { Thread } from "../lua/wasm.ts";
 import type { GameObject } from "../world/game-object.ts";
 import type { Value } from "../world/value.ts";
 import { ArgumentError } from "./basic-types.ts";
-import { pushValue, readValue } from "./crossing.ts";
+import { pushValue, type Reading, readValue } from "./crossing.ts";
 import { type Api, fn, rawFn, type Type, WRONG } from "./declare.ts";
 import { liveObject } from "./handles.ts";
 
@@ -33,9 +33,9 @@ export const SHARED_STATE: Type<GameObject> = {
 };
 
 /** A copy of the whole table, if the value at `index` is an object's state. */
-export function readSharedState(game: Game, L: Thread, index: number): Value {
+export function readSharedState(game: Game, L: Thread, index: number, seen?: Reading, depth = 0): Value {
   const object = SHARED_STATE.read(game, L, index);
-  return object === WRONG ? undefined : withState(game, object, (H) => readValue(game, H, -1));
+  return object === WRONG ? undefined : withState(game, object, (H) => readValue(game, H, -1, seen, depth));
 }
 
 function withState<T>(game: Game, object: GameObject, use: (H: Thread) => T): T {
@@ -64,12 +64,12 @@ export function sharedStateApi(VALUE: Type<Value>): Api {
       ),
       __newindex: fn("", [self, ["key", VALUE], ["value", VALUE]], undefined, (game, object, key, value) => {
         if (key === undefined || Number.isNaN(key)) throw new ArgumentError("a key cannot be nil or nan");
-        withState(game, object, (H) => {
+        game.scripts.write(object, (H) => {
+          game.mirror.pushState(H, object);
           pushValue(game, H, key);
           pushValue(game, H, value);
           game.vm.c.lua_rawset(H, -3);
         });
-        game.scripts.afterWrite(object);
       }),
       __pairs: rawFn("", [self], [], (game) => {
         const L = game.vm.thread;

@@ -5,7 +5,8 @@ import { TABLE_VALUE } from "./crossing.ts";
 import { type Api, effect, fn } from "./declare.ts";
 import { OBJECT } from "./handles.ts";
 
-const COST_PER_OBJECT = 8;
+const COST_PER_OBJECT = 24;
+const QUERY_COST = 100;
 
 function charged(game: Game, objects: readonly GameObject[]): readonly GameObject[] {
   game.vm.charge(objects.length * COST_PER_OBJECT);
@@ -50,7 +51,8 @@ export const world: Api = {
       listOf(OBJECT),
       (game, x, y, width, height) => {
         game.scripts.sync();
-        game.vm.charge((Math.min(256, width / 16) * Math.min(256, height / 16)) / 4);
+        const cells = Math.min(256, width / 16 + 2) * Math.min(256, height / 16 + 2);
+        game.vm.charge(QUERY_COST + Math.min(cells, game.world.objects.all.size));
         return charged(game, game.world.objects.inBox({ x, y, width, height }));
       },
     ),

@@ -8,6 +8,7 @@ export function nearest(name: string, known: Iterable<string>): string | undefin
   let bestDistance = Math.min(3, Math.floor(name.length / 3)) + 1;
   for (const candidate of known) {
     const folded = candidate.toLowerCase();
+    if (Math.abs(folded.length - wanted.length) > bestDistance) continue;
     let edits = distance(wanted, folded);
     // Two swapped letters are one slip.
     if (edits === 2 && letters(wanted) === letters(folded)) edits = 1;

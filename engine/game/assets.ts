@@ -117,7 +117,7 @@ export class Assets {
       return real;
     }
     if (inside.length === 0) throw new ArgumentError(`the ${what} "${written}" is outside the game's folder`);
-    this.game.vm.charge(files.paths().length * 100);
+    this.game.vm.charge((files.paths().length + written.length) * 100);
     const best = inside.map((path) => files.nearest(path)).find((path) => path !== undefined);
     const advice = best ? `; did you mean ${best}?` : "";
     throw new ArgumentError(`the ${what} "${written}" is missing: looked for ${inside.join(", ")}${advice}`);

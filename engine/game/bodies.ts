@@ -7,6 +7,7 @@ import { X, Y } from "../world/sweep.ts";
 import type { Game } from "./game.ts";
 
 const COST_PER_SOLID = 2;
+const CARRY_COST = 100;
 /** How many solids can stand on each other and still all be carried. */
 const MAX_STACK = 64;
 
@@ -58,14 +59,17 @@ export class Bodies {
     object.width = width;
     object.height = height;
     this.game.world.objects.reindex(object);
-    if (riders) this.carry(object, riders, dx, dy);
+    if (!riders) return;
+    this.game.vm.spend(CARRY_COST);
+    this.carry(object, riders, dx, dy);
+    this.chargeWork();
   }
 
   chargeWork(): void {
     const { solids } = this.mover;
     const { work } = solids;
     solids.work = 0;
-    this.game.vm.charge(work * COST_PER_SOLID);
+    this.game.vm.spend(work * COST_PER_SOLID);
   }
 
   /** The objects near a box that use `move`, and that this solid can meet. */

@@ -25,7 +25,7 @@ export interface GameConfig {
   warnings: Problem[];
 }
 
-export const DEFAULT_LIMITS: Limits = { instructions: 50_000_000, memory: 64 * 2 ** 20 };
+export const DEFAULT_LIMITS: Limits = { instructions: 100_000_000, memory: 64 * 2 ** 20 };
 const DEFAULT_VIEW: Size = { width: 640, height: 360 };
 const MAX_VIEW = 8192;
 const GAME_KEYS = ["$schema", "title", "map", "view", "seed", "input", "limits", "kits", "traits", "default_tile"];

@@ -16,6 +16,10 @@ import type { Game } from "./game.ts";
 
 const OBJECT = registryKey();
 const MAX_GROUPS = 32;
+/** The names are read after every call, where no budget counts the time. */
+const MAX_GROUPS_TEXT = 1000;
+/** Holds the table of fields open, whatever a script does to `Object`. */
+const FIELDS = registryKey();
 
 export class Mirror {
   /**
@@ -37,6 +41,7 @@ export class Mirror {
     stack.remember(L, OBJECT);
     this.objectOffset = heap.word(stack.slot(L, -1)) - L;
     stack.pushTable(L, 0, 16);
+    stack.remember(L, FIELDS);
     this.fieldsOffset = heap.word(stack.slot(L, -1)) - L;
     stack.pushCopy(L, -1);
     stack.setField(L, "__index");
@@ -160,20 +165,22 @@ export class Mirror {
     const { heap } = this.game.vm;
     if (heap.isNil(slot)) return fallback;
     const table = heap.table(slot);
-    if (table === 0) return heap.isString(slot) ? this.bitsOfNames(heap.string(slot)) : Number.NaN;
+    if (table === 0) return this.bitsOfNames(slot);
     let bits = 0;
     for (let i = 0, size = Math.min(MAX_GROUPS, heap.arraySize(table)); i < size; i++) {
       const item = heap.arraySlot(table, i);
       if (heap.isNil(item)) break;
-      const more = heap.isString(item) ? this.bitsOfNames(heap.string(item)) : Number.NaN;
+      const more = this.bitsOfNames(item);
       if (Number.isNaN(more)) return more;
       bits |= more;
     }
     return bits;
   }
 
-  private bitsOfNames(text: string): number {
-    const { world } = this.game;
+  private bitsOfNames(slot: number): number {
+    const { world, vm } = this.game;
+    if (!vm.heap.isString(slot) || vm.heap.stringLength(slot) > MAX_GROUPS_TEXT) return Number.NaN;
+    const text = vm.heap.string(slot);
     const known = world.groups.indexOf(text);
     if (known >= 0) return 1 << known;
     let bits = 0;

@@ -7,7 +7,7 @@ import { type Problem, problemKey } from "../files/problem.ts";
 import { type Fault, ScriptError } from "../lua/fault.ts";
 import type { Key } from "../lua/heap.ts";
 import { ALL_RESULTS, Tag } from "../lua/layout.ts";
-import { STATE_OWNER } from "../lua/states.ts";
+import { STATE_EXTRA_ROOM, STATE_OWNER } from "../lua/states.ts";
 import type { Thread } from "../lua/wasm.ts";
 import { describeObject, type GameObject } from "../world/game-object.ts";
 import type { Value } from "../world/value.ts";
@@ -16,7 +16,10 @@ import type { Game } from "./game.ts";
 
 /** However many of a script's instances loop endlessly in one tick, each gets this share of the budget. */
 const SMALLEST_BUDGET_SHARE = 1 / 4096;
-const CROSS_CALL_COST = 50;
+const CROSS_CALL_COST = 150;
+const SYNC_COST = 40;
+/** How much of its memory an object may have filled by others. */
+const FILLABLE_SHARE = 7 / 8;
 
 export class Scripts {
   /** Calls into Lua so far. */
@@ -25,8 +28,10 @@ export class Scripts {
   beforeEffect: (label: string) => void = () => {};
   /** The objects whose code is running, outermost first. */
   private readonly running: GameObject[] = [];
-  /** For scripts that ran out of budget or memory this tick: the share of the budget that the next gets. */
-  private readonly suspects = new Map<string, number>();
+  /** For scripts that ran away this tick: how, and the share of the budget that the next instance gets. */
+  private readonly suspects = new Map<string, { share: number; fault: Fault }>();
+  /** While endless recursion between objects unwinds: the place in `running` of the one to blame. */
+  private recursion: { level: number; culprits: GameObject[] } | undefined;
 
   constructor(private readonly game: Game) {}
 
@@ -42,6 +47,7 @@ export class Scripts {
   /** Brings the world up to date with what the running script has changed so far, and returns its object. */
   sync(): GameObject {
     const { self } = this;
+    this.game.vm.spend(SYNC_COST);
     const problem = self && this.game.mirror.read(self);
     if (problem) throw new ScriptError(problem);
     return self;
@@ -93,7 +99,7 @@ export class Scripts {
     const { vm, mirror, globals } = this.game;
     const { state } = object;
     const below = results === 0 ? 0 : vm.stack.top(state) - args - 2;
-    if (this.suspects.size > 0) vm.nextBudget = vm.limits.instructions * (this.suspects.get(object.folder) ?? 0);
+    if (this.suspects.size > 0) vm.nextBudget = vm.limits.instructions * (this.suspects.get(object.folder)?.share ?? 0);
     this.calls++;
     this.running.push(object);
     let fault = vm.call(state, args, results);
@@ -117,7 +123,6 @@ export class Scripts {
   /** Calls `on_message`, from the running object. */
   send(object: GameObject, name: string, payload: Value): Value[] {
     const sender: Value = { kind: "handle", handle: this.self.id };
-    this.game.vm.charge(CROSS_CALL_COST);
     if (object.life === "deleted" || !this.begin(object, "on_message")) return [];
     return this.finishWith(object, "on_message", [name, payload, sender]);
   }
@@ -134,6 +139,7 @@ export class Scripts {
   visit<T>(object: GameObject, use: (H: Thread) => T): T {
     const { stack } = this.game.vm;
     if (object.state === 0) this.game.lifecycle.openState(object);
+    this.game.vm.spend(SYNC_COST);
     stack.reserve(object.state, 20);
     const top = stack.top(object.state);
     try {
@@ -144,15 +150,17 @@ export class Scripts {
     }
   }
 
-  /** Call it after the running script has written into another object's state. */
-  afterWrite(object: GameObject): void {
+  /** As `visit`, for the running script to put something into an object's state. */
+  write(object: GameObject, put: (H: Thread) => void): void {
     const { vm, mirror } = this.game;
+    this.visit(object, (H) => {
+      const before = vm.states.usedBytes(H);
+      put(H);
+      if (object !== this.self && vm.states.usedBytes(H) > before) this.checkRoom(object);
+    });
     if (this.game.globals.takeChanged(object.state)) this.findCallbacks(object);
     const problem = mirror.read(object);
     if (problem) throw new ScriptError(problem);
-    if (vm.states.usedBytes(object.state) > 2 * vm.limits.memory) {
-      throw new ScriptError(`out of memory: this has filled ${describeObject(object)}`);
-    }
   }
 
   findCallbacks(object: GameObject): void {
@@ -171,17 +179,22 @@ export class Scripts {
 
   stop(object: GameObject, label: string, fault: Fault): void {
     if (fault.kind === "aborted") return;
-    // In endless recursion every instance of the script on the way down is the same mistake.
-    const culprits = fault.kind === "depth" ? this.running.filter((it) => it.folder === object.folder) : [];
-    const problem = this.describeFault(culprits[0] ?? object, label, fault);
-    for (const culprit of [...culprits, object]) {
-      culprit.stopped = true;
-      culprit.fault = { kind: fault.kind, key: problemKey(problem) };
-      this.findCallbacks(culprit);
-    }
-    if (fault.kind === "budget" || fault.kind === "memory") {
+    if (fault.kind === "depth" && this.passToCaller(object, fault)) return;
+    const culprits = [...(this.recursion?.culprits ?? []), object];
+    this.recursion = undefined;
+    const earlier = this.suspects.get(object.folder);
+    // A smaller budget ends the same runaway at another line, or before it is out of memory or stack.
+    const cause = earlier && fault.kind === "budget" ? earlier.fault : fault;
+    if (fault.kind !== "error") {
       // Hundreds of instances with one endless loop must not freeze the game for a whole budget each.
-      this.suspects.set(object.folder, Math.max(SMALLEST_BUDGET_SHARE, (this.suspects.get(object.folder) ?? 1) / 4));
+      const share = Math.max(SMALLEST_BUDGET_SHARE, (earlier?.share ?? 1) / 8);
+      this.suspects.set(object.folder, { share, fault: cause });
+    }
+    const problem = this.describeFault(object, label, cause);
+    for (const culprit of culprits) {
+      culprit.stopped = true;
+      culprit.fault = { kind: cause.kind, key: problemKey(problem) };
+      this.findCallbacks(culprit);
     }
     this.game.report(problem);
   }
@@ -201,11 +214,42 @@ export class Scripts {
     };
   }
 
+  /** Stops a script that fills another's state, and leaves that one room to play on. */
+  private checkRoom(object: GameObject): void {
+    const { vm, sandbox } = this.game;
+    const { memory } = vm.limits;
+    const excess = (): number => vm.states.usedBytes(object.state) - memory * FILLABLE_SHARE;
+    if (excess() > 0) sandbox.collect(object.state);
+    if (excess() <= 0) return;
+    vm.heap.setWord(object.state + STATE_EXTRA_ROOM, Math.min(excess(), 2 * memory));
+    vm.fail("memory", `out of memory: this has filled ${describeObject(object)} (limits.memory_mb in game.json)`);
+  }
+
+  /**
+   * Endless recursion between objects is blamed on the first that takes part in it. Returns true if that is a
+   * caller, which is then made to fail in its turn.
+   */
+  private passToCaller(object: GameObject, fault: Fault): boolean {
+    const { running } = this;
+    if (!this.recursion) {
+      const chain = [...running, object];
+      const folders = chain.map((it) => it.folder);
+      const first = folders.findIndex((folder, index) => folders.lastIndexOf(folder) > index);
+      const level = first < 0 ? running.length : first;
+      // Every instance of that script on the way down is the same mistake.
+      this.recursion = { level, culprits: chain.filter((it) => it.folder === folders[level]) };
+    }
+    if (running.length <= this.recursion.level) return false;
+    this.game.vm.fail("depth", fault.message);
+    return true;
+  }
+
   private finishWith(object: GameObject, label: string, values: Value[]): Value[] {
     const { game } = this;
     const { stack } = game.vm;
     const { state } = object;
     const below = stack.top(state) - 2;
+    game.vm.spend(CROSS_CALL_COST);
     stack.reserve(state, values.length + 12);
     for (const value of values) pushValue(game, state, value);
     if (!this.finish(object, label, values.length, ALL_RESULTS)) return [];

@@ -7,8 +7,11 @@ import type { Thread, Wasm } from "./wasm.ts";
 export class ScriptError extends Error {}
 
 export interface Fault {
-  /** `aborted`: the call was cut short for a fault that is reported elsewhere. */
-  kind: "error" | "budget" | "memory" | "depth" | "aborted";
+  /**
+   * `stack` is recursion in one state, and `depth` between states. `aborted`: the call was cut short for a
+   * fault that is reported elsewhere.
+   */
+  kind: "error" | "budget" | "memory" | "stack" | "depth" | "aborted";
   message: string;
   file?: string;
   line?: number;
@@ -41,7 +44,7 @@ export class Tracer {
     const traceback = frames.map((frame) => frame.text);
     const innermost = frames.find((frame) => frame.file !== undefined);
     let [file, line] = [innermost?.file, innermost?.line];
-    let message = text.slice(0, MAX_MESSAGE_LENGTH);
+    let message = text.slice(0, MAX_MESSAGE_LENGTH * 100);
     // coroutine.wrap adds its caller's place in front of the one that matters.
     const place = /^([^\n:]+\.lua):(\d+): /i;
     for (let match = place.exec(message); match; match = place.exec(message)) {
@@ -50,6 +53,10 @@ export class Tracer {
       file = end === match[1] ? end : (frames.find((frame) => frame.file?.endsWith(end))?.file ?? match[1]);
       line = Number(match[2]);
       message = message.slice(match[0].length);
+    }
+    message = message.slice(0, MAX_MESSAGE_LENGTH);
+    if (/^(C )?stack overflow$/.test(message)) {
+      return { kind: "stack", message: "stack overflow: is this endless recursion?", file, line, traceback };
     }
     return { kind, message, file, line, traceback };
   }

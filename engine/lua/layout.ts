@@ -73,6 +73,8 @@ export const CALL_PREVIOUS = 8;
 
 /** From the main thread to its `global_State`, and offsets in that. */
 export const MAIN_TO_GLOBAL = 116;
+export const GLOBAL_TOTAL_BYTES = 8;
+export const GLOBAL_GC_DEBT = 12;
 export const GLOBAL_REGISTRY = 40;
 export const GLOBAL_SEED = 72;
 export const GLOBAL_GC_KIND = 78;

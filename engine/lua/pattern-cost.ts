@@ -6,6 +6,8 @@ import type { Thread } from "./wasm.ts";
 
 /** A match whose worst case is below this many steps is let through without a walk. */
 const SAFE_STEPS = 20_000;
+const WALK_COST = 200;
+const COST_PER_PARSED_BYTE = 32;
 const STEPS_PER_CHARGE = 4096;
 /** Lua's own limit; past it, Lua raises an error itself. */
 const MAX_DEPTH = 200;
@@ -24,13 +26,16 @@ const CLASSES: Record<string, RegExp> = {
 };
 
 type Item =
-  | { kind: "set" | "frontier"; set: Uint8Array; repeat: string }
+  | { kind: "set" | "frontier"; set: Uint8Array; size: number; repeat: string }
   | { kind: "balance"; open: number; close: number }
   | { kind: "open" | "close" | "copy"; capture: number }
   | { kind: "end" };
 
 export function meterPattern(vm: Vm, L: Thread, fn: "find" | "match" | "gmatch" | "gsub", init: number): void {
-  const { heap, stack } = vm;
+  const { c, heap, stack } = vm;
+  // Lua takes a number for its text.
+  for (let index = 1; index <= 2; index++)
+    if (heap.typeName(stack.slot(L, index)) === "number") c.lua_tolstring(L, index, 0);
   const [subjectSlot, patternSlot] = [stack.slot(L, 1), stack.slot(L, 2)];
   if (!heap.isString(subjectSlot) || !heap.isString(patternSlot)) return;
   const subject = heap.bytes(subjectSlot);
@@ -38,29 +43,35 @@ export function meterPattern(vm: Vm, L: Thread, fn: "find" | "match" | "gmatch" 
   const start = init > 0 ? init - 1 : Math.max(0, init === 0 ? 0 : subject.length + init);
   const length = Math.max(0, subject.length - start);
   const isPlain = fn === "find" && heap.isTruthy(stack.slot(L, 4));
-  let worst = (length + 1) * (pattern.length + 1);
+  const replacement = fn === "gsub" && heap.isString(stack.slot(L, 3)) ? heap.stringLength(stack.slot(L, 3)) : 0;
+  let worst = (length + 1) * (pattern.length + replacement + 1);
+  vm.charge(pattern.length);
   for (let i = 0; i < pattern.length && !isPlain; i++) {
     const char = String.fromCharCode(pattern[i]);
     if (char === "?") worst *= 2;
     else if ("*+-".includes(char) || (pattern[i - 1] === 37 && "b123456789".includes(char))) worst *= length + 1;
   }
   if (worst <= SAFE_STEPS) {
-    vm.charge(Math.min(worst, length + pattern.length));
+    vm.charge(length + worst / 32);
     return;
   }
 
+  vm.charge(WALK_COST + pattern.length * COST_PER_PARSED_BYTE);
   const text = Array.from(pattern, (byte) => String.fromCharCode(byte)).join("");
   const isAnchored = !isPlain && fn !== "gmatch" && text.startsWith("^");
-  vm.charge(text.length * 16);
   const items = parse(isPlain ? text.replace(/[^A-Za-z\d]/g, "%$&") : text.slice(isAnchored ? 1 : 0));
-  const walk = new Walk(subject, items, (steps) => vm.charge(steps));
+  // Lua reads through a `[set]` again for each byte that it tests.
+  const stepCost = 2 + items.reduce((most, item) => Math.max(most, "set" in item ? item.size : 0), 0) / 4;
+  const walk = new Walk(subject, items, (steps) => vm.charge(steps * stepCost));
   for (let at = start, lastEnd = -1; at <= subject.length; ) {
     const end = walk.match(at, 0, 0);
     if (isAnchored || walk.isTooDeep || (end >= 0 && (fn === "find" || fn === "match"))) break;
-    if (end >= 0 && end !== lastEnd) at = lastEnd = end;
-    else at++;
+    if (end >= 0 && end !== lastEnd) {
+      at = lastEnd = end;
+      vm.charge(replacement);
+    } else at++;
   }
-  vm.charge(walk.steps);
+  vm.charge(walk.steps * stepCost);
 }
 
 /** A malformed end is dropped: Lua stops with an error when it gets there. */
@@ -73,11 +84,11 @@ function parse(pattern: string): Item[] {
   for (const [, from, to, digit, frontier, frontierSet, mark, single, repeat] of pattern.matchAll(token)) {
     if (from) items.push({ kind: "balance", open: from.charCodeAt(0), close: to.charCodeAt(0) });
     else if (digit) items.push({ kind: "copy", capture: Number(digit) - 1 });
-    else if (frontier) items.push({ kind: "frontier", set: setOf(frontierSet), repeat: "" });
+    else if (frontier) items.push({ kind: "frontier", set: setOf(frontierSet), size: frontierSet.length, repeat: "" });
     else if (mark === "(") items.push({ kind: "open", capture: open[open.push(captures++) - 1] });
     else if (mark === ")") items.push({ kind: "close", capture: open.pop() ?? 0 });
     else if (mark) items.push({ kind: "end" });
-    else items.push({ kind: "set", set: setOf(single), repeat });
+    else items.push({ kind: "set", set: setOf(single), size: single.length, repeat });
   }
   return items;
 }
@@ -90,18 +101,20 @@ function setOf(text: string): Uint8Array {
   if (set) return set;
   const isBracketed = text.length > 1 && text.startsWith("[");
   const isNegated = isBracketed && text[1] === "^";
-  const parts = [...(isBracketed ? text.slice(isNegated ? 2 : 1, -1) : text).matchAll(/%(.)|(.)-(.)|(.)/gs)];
-  set = new Uint8Array(256).map((_, byte) => {
-    const char = String.fromCharCode(byte);
-    const isIn = parts.some(([, escaped, low, high, literal]) => {
-      const rule = escaped && CLASSES[escaped.toLowerCase()];
-      if (rule) return rule.test(char) === (escaped === escaped.toLowerCase());
-      return low ? low <= char && char <= high : char === (escaped ?? literal);
-    });
-    return text === "." || isIn !== isNegated ? 1 : 0;
-  });
+  const inside = isBracketed ? text.slice(isNegated ? 2 : 1, -1) : text;
+  const mark = isNegated ? 0 : 1;
+  set = new Uint8Array(256).fill(text === "." ? 1 : 1 - mark);
+  for (const part of new Set(inside.match(/%.|.-.|./gs))) {
+    const isEscaped = part.length === 2;
+    const letter = part[part.length - 1];
+    const rule = isEscaped && CLASSES[letter.toLowerCase()];
+    if (!rule) set.fill(mark, part.charCodeAt(isEscaped ? 1 : 0), letter.charCodeAt(0) + 1);
+    for (let byte = 0; rule && byte < 256; byte++) {
+      if (rule.test(String.fromCharCode(byte)) === (letter === letter.toLowerCase())) set[byte] = mark;
+    }
+  }
   if (knownSets.size > 1000) knownSets.clear();
-  knownSets.set(text, set);
+  if (text.length < 100) knownSets.set(text, set);
   return set;
 }
 

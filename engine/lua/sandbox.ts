@@ -3,7 +3,7 @@
 import { ScriptError } from "./fault.ts";
 import type { Globals } from "./globals.ts";
 import { Tag } from "./layout.ts";
-import { meteredLibraries } from "./metering.ts";
+import { BYTES_PER_COLLECTED_INSTRUCTION, meteredLibraries } from "./metering.ts";
 import { registryKey } from "./stack.ts";
 import { STATE_OWNER } from "./states.ts";
 import type { Vm } from "./vm.ts";
@@ -21,13 +21,15 @@ export interface SandboxHost {
 type Library = Map<string, number>;
 
 const STRING_LIBRARY = registryKey();
-const PRINT_COST = 1000;
+const PRINT_COST = 2500;
+const COST_PER_PRINTED_BYTE = 4;
 const LEFT_OUT = ["dofile", "loadfile"];
 
 export class Sandbox {
   /** Lua's own `next`, for `__pairs` metamethods. */
   readonly next: number;
   private readonly base: Library;
+  private readonly collectGarbage: number;
   private readonly patches: Record<string, Library>;
 
   constructor(
@@ -37,8 +39,8 @@ export class Sandbox {
   ) {
     const { c, stack } = vm;
     const originals = harvest(vm);
-    this.base = originals.base;
-    this.next = this.base.get("next") ?? 0;
+    this.next = originals.base.get("next") ?? 0;
+    this.collectGarbage = originals.base.get("collectgarbage") ?? 0;
     this.patches = {};
     for (const [name, checks] of Object.entries(meteredLibraries(vm))) {
       this.patches[name] = new Map();
@@ -47,7 +49,8 @@ export class Sandbox {
       }
     }
 
-    for (const [name, pointer] of [...this.base, ...this.patches.base, ...this.guardedBase()]) {
+    this.base = new Map([...originals.base, ...this.patches.base]);
+    for (const [name, pointer] of [...this.base, ...this.guardedBase()]) {
       if (!LEFT_OUT.includes(name)) globals.define(name, (L) => stack.pushFunction(L, pointer));
     }
     const clock = vm.register((L) => {
@@ -58,7 +61,7 @@ export class Sandbox {
       stack.pushNumber(L, Math.floor(host.clock()));
       return 1;
     });
-    const traceback = originals.debug.get("traceback") ?? 0;
+    const traceback = this.patches.debug.get("traceback") ?? 0;
     globals.define("_G", (L) => globals.push(L));
     globals.define("_VERSION", (L) => stack.pushString(L, "Lua 5.4"));
     globals.define("string", (L) => stack.recall(L, STRING_LIBRARY));
@@ -80,6 +83,14 @@ export class Sandbox {
     this.open(L, this.vm.c.luaopen_string, "string");
     this.vm.stack.remember(L, STRING_LIBRARY);
     this.vm.stack.pop(L);
+  }
+
+  /** Frees a state's garbage, at the running call's cost. Call it from a host function. */
+  collect(L: Thread): void {
+    const { vm } = this;
+    vm.spend(vm.states.usedBytes(L) / BYTES_PER_COLLECTED_INSTRUCTION);
+    vm.stack.pushFunction(L, this.collectGarbage);
+    vm.c.lua_callk(L, 0, 0, 0, 0);
   }
 
   private open(L: Thread, open: (L: Thread) => number, name: string): void {
@@ -148,7 +159,7 @@ export class Sandbox {
     const parts: string[] = [];
     for (let index = 1, count = stack.top(L); index <= count; index++) {
       c.luaL_tolstring(L, index, 0);
-      this.vm.charge(heap.stringLength(stack.slot(L, -1)));
+      this.vm.charge(heap.stringLength(stack.slot(L, -1)) * COST_PER_PRINTED_BYTE);
       parts.push(heap.string(stack.slot(L, -1)));
       stack.pop(L);
     }

@@ -1,3 +1,4 @@
+import { ScriptError } from "./fault.ts";
 import { type Heap, type Key, NIL_SLOT } from "./heap.ts";
 import {
   CALL_FUNCTION,
@@ -57,7 +58,7 @@ export class Stack {
   }
 
   reserve(L: Thread, slots: number): void {
-    if (!this.c.lua_checkstack(L, slots)) throw new RangeError("the Lua stack is full");
+    if (!this.c.lua_checkstack(L, slots)) throw new ScriptError("stack overflow");
   }
 
   /** The slot at an index; one above the top reads as nil. */
@@ -149,6 +150,20 @@ export class Stack {
   getField(L: Thread, table: number, key: string | number | Key): boolean {
     this.pushName(L, key);
     return this.c.lua_rawget(L, table < 0 ? table - 1 : table) !== Tag.nil;
+  }
+
+  /** Whether the value at an index has this metamethod. */
+  hasMetamethod(L: Thread, index: number, name: string): boolean {
+    const type = this.withBytes(encoder.encode(`${name}\0`), (text) => this.c.luaL_getmetafield(L, index, text));
+    if (type !== Tag.nil) this.pop(L);
+    return type !== Tag.nil;
+  }
+
+  /** Pops a value into an index above 0. */
+  replace(L: Thread, index: number): void {
+    const from = this.slot(L, -1);
+    this.heap.u8.copyWithin(this.slot(L, index), from, from + SLOT_TAG + 1);
+    this.pop(L);
   }
 
   /** Pushes the registry's entry and returns true, or pushes nothing. */

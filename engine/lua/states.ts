@@ -4,11 +4,13 @@
 // it, keeps what a tick touches in one block of memory, and puts whatever the image holds at the same
 // distance from every state's main thread. All states share one hash seed, so `pairs` has one order.
 
-import { GLOBAL_SEED, MAIN_TO_GLOBAL, THREAD_EXTRA_BYTES } from "./layout.ts";
+import { GLOBAL_GC_DEBT, GLOBAL_SEED, GLOBAL_TOTAL_BYTES, MAIN_TO_GLOBAL, THREAD_EXTRA_BYTES } from "./layout.ts";
 import type { Thread, Wasm } from "./wasm.ts";
 
 /** The engine's own words in front of each main thread, as offsets from it. */
-const HEADER_BYTES = 32 + THREAD_EXTRA_BYTES;
+const HEADER_BYTES = 40 + THREAD_EXTRA_BYTES;
+/** Bytes allowed beyond the limit, because another object has filled this one. */
+export const STATE_EXTRA_ROOM = -40;
 export const STATE_SETTLED_GLOBALS = -36;
 export const STATE_OWNER = -16;
 export const STATE_GLOBALS_CHANGED = -12;
@@ -92,6 +94,16 @@ export class States {
 
   usedBytes(state: Thread): number {
     return this.wasm.heap.word(state + STATE_USED_BYTES);
+  }
+
+  /** Brings a state's next collection as much nearer as allocating these bytes would. */
+  hurryCollection(state: Thread, bytes: number): void {
+    const { i32 } = this.wasm.heap;
+    const debt = (state + MAIN_TO_GLOBAL + GLOBAL_GC_DEBT) >> 2;
+    // A debt as large as the state buys a whole cycle.
+    const added = Math.max(0, Math.min(bytes, this.usedBytes(state) - i32[debt]));
+    i32[debt] += added;
+    i32[(state + MAIN_TO_GLOBAL + GLOBAL_TOTAL_BYTES) >> 2] -= added;
   }
 
   /** Lua's allocator. What lies in the image's block is never freed by itself. */

@@ -10,7 +10,7 @@ import {
   THREAD_HOOK_PERIOD,
 } from "./layout.ts";
 import { Stack } from "./stack.ts";
-import { States } from "./states.ts";
+import { STATE_EXTRA_ROOM, States } from "./states.ts";
 import { LONG_JUMP, type LuaC, type Thread, type Wasm } from "./wasm.ts";
 
 export interface Limits {
@@ -30,8 +30,11 @@ export const MAX_TOTAL_MEMORY = 1024 * 1024 * 1024;
 
 const HOOK_MASK_COUNT = 8;
 const HOOK_PERIOD = 1000;
-const HOST_CALL_COST = 8;
+// What the hook cannot see is charged at about the time that it takes, with 10 ns to an instruction.
+const HOST_CALL_COST = 16;
+const HOST_ERROR_COST = 2000;
 const THROW_COST = 1000;
+const ALLOCATION_COST = 24;
 const BYTES_PER_INSTRUCTION = 16;
 /** Past its budget by this much, a call gets no more memory: the hook may never run in short coroutines. */
 const OVERDRAFT = 1_000_000;
@@ -93,6 +96,7 @@ export class Vm {
         message = "";
       } catch (error) {
         if (error === LONG_JUMP) throw error;
+        this.fuel -= HOST_ERROR_COST;
         if (error instanceof ScriptError) message = error.message;
         else message = `the engine failed: ${error instanceof Error ? error.stack : error}`;
       }
@@ -110,6 +114,11 @@ export class Vm {
     if (this.fuel < 0 && this.depth > 0) throw new ScriptError("over budget");
   }
 
+  /** Counts work that is already done. The running call ends at its next check, if that was too much. */
+  spend(instructions: number): void {
+    this.fuel -= instructions;
+  }
+
   /** In a `finally` of a host function: whether Lua has failed under it for lack of memory. */
   get isUnwinding(): boolean {
     return this.doom !== undefined;
@@ -118,6 +127,11 @@ export class Vm {
   /** Makes the running call end as soon as the current host function returns. */
   abort(): void {
     this.doom ??= { kind: "aborted", message: "", traceback: [] };
+  }
+
+  /** As `abort`, but the fault is the running call's own, and no `pcall` can catch it. */
+  fail(kind: Fault["kind"], message: string): void {
+    this.doom ??= this.tracer.fault(this.thread, kind, message);
   }
 
   /** Starts a call: push the function and its arguments next, then `call`. */
@@ -132,8 +146,7 @@ export class Vm {
     const handler = stack.top(state) - args - 1;
     if (depth >= MAX_CALL_DEPTH) {
       stack.setTop(state, handler - 1);
-      const cause = `scripts call each other more than ${MAX_CALL_DEPTH} deep: is this endless recursion?`;
-      this.doom ??= this.tracer.fault(outerThread, "depth", cause);
+      this.fail("depth", `scripts call each other more than ${MAX_CALL_DEPTH} deep: is this endless recursion?`);
       return { kind: "aborted", message: "", traceback: [] };
     }
     const budget = this.nextBudget || this.limits.instructions;
@@ -215,10 +228,11 @@ export class Vm {
 
   /** Only the running state is refused: any other has no protected call to catch the error. */
   private mayGrow(state: Thread, used: number, added: number): boolean {
-    this.fuel -= added / BYTES_PER_INSTRUCTION + 4;
+    this.fuel -= added / BYTES_PER_INSTRUCTION + ALLOCATION_COST;
     if (state !== this.state) return true;
     if (this.fuel < 0) this.heap.setWord(state + THREAD_HOOK_COUNTDOWN, 1);
-    const fits = used <= this.limits.memory && this.states.totalBytes + added <= MAX_TOTAL_MEMORY;
+    const room = this.limits.memory + this.heap.word(state + STATE_EXTRA_ROOM);
+    const fits = used <= room && this.states.totalBytes + added <= MAX_TOTAL_MEMORY;
     this.wasRefused = !fits || this.fuel < -OVERDRAFT;
     // Lua answers a refusal with a full collection, then asks again.
     if (!fits) this.fuel += added / BYTES_PER_INSTRUCTION - (used - added) / BYTES_PER_INSTRUCTION;

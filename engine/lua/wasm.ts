@@ -47,6 +47,8 @@ export interface LuaC {
   lua_getinfo: Fn<[what: number, record: number], number>;
   luaL_loadbufferx: Fn<[bytes: number, length: number, name: number, mode: number], number>;
   luaL_tolstring: Fn<[index: number, length: 0], number>;
+  lua_tolstring: Fn<[index: number, length: 0], number>;
+  luaL_getmetafield: Fn<[index: number, name: number], number>;
   luaL_len: Fn<[index: number], bigint>;
   luaopen_base: Fn<[], number>;
   luaopen_string: Fn<[], number>;

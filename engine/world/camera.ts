@@ -44,8 +44,12 @@ export function followBox(camera: Camera, view: Size, target: Box, jump: boolean
     // An endless creep would make pixels shimmer long after the target has stopped.
     return Math.abs(needed) < 0.05 ? needed : needed * (1 - smoothing);
   };
-  camera.x += shift(target.x + target.width / 2 + offset.x - seen.x - seen.width / 2, deadZone.x);
-  camera.y += shift(target.y + target.height / 2 + offset.y - seen.y - seen.height / 2, deadZone.y);
+  const x = camera.x + shift(target.x + target.width / 2 + offset.x - seen.x - seen.width / 2, deadZone.x);
+  const y = camera.y + shift(target.y + target.height / 2 + offset.y - seen.y - seen.height / 2, deadZone.y);
+  // Once infinite, the camera could never come back.
+  if (!Number.isFinite(x + y)) return;
+  camera.x = x;
+  camera.y = y;
 }
 
 /** Bounds that are smaller than the view end up in its middle. */

@@ -13,6 +13,8 @@ const MAX_SLOPE = 1.2;
 /** A long or diagonal move is made in steps, so that its path is a line and little is gathered at once. */
 const MAX_STEP = 64;
 const MAX_STEPS = 4096;
+/** A move ends early once it has looked at this many cells and shapes, as only an absurd one does. */
+const MAX_WORK = 4_000_000;
 /** How far a box follows a slope before it looks for obstacles again. */
 const SLOPE_STEP = 2;
 /** How far below a box the ground may be for the box to stand on it. */
@@ -46,7 +48,9 @@ export class Mover {
     let stopped = 0;
     let isExactX = true;
     let isExactY = true;
+    const mostWork = this.solids.work + MAX_WORK;
     for (let step = 0; step < steps; step++) {
+      if (this.solids.work > mostWork) return stopped;
       const [stepX, stepY] = [dx / steps, dy / steps];
       const [x, y] = [position[X], position[Y]];
       const margin = Math.min(MAX_STEP, Math.max(Math.abs(stepX), Math.abs(stepY))) * MAX_SLOPE + 1;
@@ -62,6 +66,7 @@ export class Mover {
     // Steps must not add rounding to a move that nothing hindered.
     if (isExactX) position[X] = object.x + dx;
     if (isExactY) position[Y] = object.y + dy;
+    if (!Number.isFinite(position[X] + position[Y])) this.sweep.setBox(object);
     return stopped;
   }
 

@@ -21,6 +21,9 @@ export interface Solid {
   object: GameObject | undefined;
 }
 
+/** What it takes to gather from an empty area, and to sweep over it. */
+const GATHER_WORK = 16;
+
 /** A list that is filled again for each use, so that moving allocates nothing. */
 export class Solids {
   readonly items: Solid[] = [];
@@ -40,6 +43,7 @@ export class Solids {
   /** `mover` itself is left out, and so is whatever its collision groups let it pass. */
   gather(world: World, left: number, top: number, right: number, bottom: number, mover?: GameObject): void {
     this.count = 0;
+    this.work += GATHER_WORK;
     const { area } = this;
     for (const placed of world.maps) {
       const { terrain } = placed;
@@ -61,14 +65,14 @@ export class Solids {
 
     const { solids, bySlot } = world.objects;
     const count = solids.query(left, top, right, bottom);
-    const firstObject = this.count;
+    // The index's order depends on its history, which must not decide ties.
+    sortById(solids.found, count, bySlot);
     for (let i = 0; i < count; i++) {
       const object = bySlot[solids.found[i]];
       if (object === mover || this.ignored?.includes(object)) continue;
       if (!mover || canMeet(mover, object)) this.addObject(world, object);
     }
-    if (this.count - firstObject > 1) this.sortObjects(firstObject);
-    this.work += this.count;
+    this.work += this.count + count * 4;
   }
 
   gatherObject(world: World, object: GameObject): void {
@@ -125,14 +129,15 @@ export class Solids {
     solid.object = undefined;
     return solid;
   }
+}
 
-  /** The index's order depends on its history, which must not decide ties. */
-  private sortObjects(from: number): void {
-    const { items } = this;
-    for (let i = from + 1; i < this.count; i++) {
-      for (let j = i; j > from && (items[j].object?.id ?? 0) < (items[j - 1].object?.id ?? 0); j--) {
-        [items[j], items[j - 1]] = [items[j - 1], items[j]];
-      }
-    }
+function sortById(slots: Int32Array, count: number, bySlot: GameObject[]): void {
+  if (count > 16) slots.subarray(0, count).sort((a, b) => bySlot[a].id - bySlot[b].id);
+  // The usual few are sorted with no allocation.
+  for (let i = 1; i < count; i++) {
+    const slot = slots[i];
+    let j = i;
+    for (; j > 0 && bySlot[slots[j - 1]].id > bySlot[slot].id; j--) slots[j] = slots[j - 1];
+    slots[j] = slot;
   }
 }

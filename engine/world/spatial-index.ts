@@ -1,7 +1,8 @@
 // Finds the boxes near a place without looking at the rest.
 //
 // Each box is in one cell, by its top-left corner, of the finest of several grids whose cells are as large
-// as it is. Grids wrap around, so they need no bounds and no allocation as boxes move.
+// as it is. Grids wrap around, so they need no bounds and no allocation as boxes move. Boxes too large
+// for any grid share one cell.
 
 import { enlarge } from "./typed-arrays.ts";
 
@@ -9,6 +10,7 @@ const LEVELS = 7;
 const SIDE_BITS = 8;
 const SIDE_MASK = (1 << SIDE_BITS) - 1;
 const NONE = -1;
+const FEW_CELLS = 16;
 
 interface Level {
   cellSize: number;
@@ -28,7 +30,7 @@ export class SpatialIndex {
   private links = new Int32Array(0);
   private slots = 0;
   private readonly levels: Level[] = Array.from({ length: LEVELS }, (_, index) => ({
-    cellSize: 16 * 4 ** index,
+    cellSize: index < LEVELS - 1 ? 16 * 4 ** index : Infinity,
     heads: new Int32Array(0),
     count: 0,
     reach: 0,
@@ -52,7 +54,7 @@ export class SpatialIndex {
     // The slack keeps a box that is exactly a cell wide from changing level as its edges round.
     while (index < LEVELS - 1 && side > this.levels[index].cellSize + 0.5) index++;
     const level = this.levels[index];
-    if (side > level.reach) level.reach = side;
+    if (side > level.reach && index < LEVELS - 1) level.reach = side;
     const cell = cellIndex(Math.floor(left / level.cellSize), Math.floor(top / level.cellSize));
     const place = ((index << (2 * SIDE_BITS)) | cell) + 1;
     if (links[slot * 3] === place) return;
@@ -84,7 +86,7 @@ export class SpatialIndex {
 
   /** Fills `found` with the boxes that overlap or touch this one, and returns how many there are. */
   query(left: number, top: number, right: number, bottom: number): number {
-    const { edges, links, found } = this;
+    const { links, found } = this;
     let count = 0;
     for (let index = 0; index < LEVELS; index++) {
       const { cellSize, heads, reach, count: size } = this.levels[index];
@@ -93,14 +95,12 @@ export class SpatialIndex {
       const firstRow = Math.floor((top - reach) / cellSize);
       const columns = Math.min(SIDE_MASK, Math.floor(right / cellSize) - firstColumn);
       const rows = Math.min(SIDE_MASK, Math.floor(bottom / cellSize) - firstRow);
+      if ((columns + 1) * (rows + 1) > this.slots + FEW_CELLS) return this.scan(left, top, right, bottom);
       for (let row = 0; row <= rows; row++) {
         for (let column = 0; column <= columns; column++) {
           const cell = cellIndex((firstColumn | 0) + column, (firstRow | 0) + row);
           for (let slot = heads[cell]; slot !== NONE; slot = links[slot * 3 + 1]) {
-            const at = slot * 4;
-            if (edges[at] <= right && edges[at + 2] >= left && edges[at + 1] <= bottom && edges[at + 3] >= top) {
-              found[count++] = slot;
-            }
+            if (this.touches(slot, left, top, right, bottom)) found[count++] = slot;
           }
         }
       }
@@ -119,6 +119,21 @@ export class SpatialIndex {
         found[count++] = found[i];
     }
     return count;
+  }
+
+  /** For an area that has more cells than there are boxes. */
+  private scan(left: number, top: number, right: number, bottom: number): number {
+    let count = 0;
+    for (let slot = 0; slot < this.slots; slot++) {
+      if (this.links[slot * 3] !== 0 && this.touches(slot, left, top, right, bottom)) this.found[count++] = slot;
+    }
+    return count;
+  }
+
+  private touches(slot: number, left: number, top: number, right: number, bottom: number): boolean {
+    const { edges } = this;
+    const at = slot * 4;
+    return edges[at] <= right && edges[at + 2] >= left && edges[at + 1] <= bottom && edges[at + 3] >= top;
   }
 }
 
