@@ -25,7 +25,7 @@ interface Bound {
   offset?: number;
 }
 
-const NO_FINALIZER = 1 << 2;
+const NO_GC_OR_MODE = 0b1100;
 const apiKeys = new WeakMap<Api, [number, number]>();
 
 export class Bindings {
@@ -127,8 +127,8 @@ export class Bindings {
       this.pushNewMetatable(L, bound);
       stack.remember(L, bound.metatableKey);
     }
-    // A script can add `__gc` to this table. Lua asks its cache of absent metamethods first.
-    heap.u8[heap.word(stack.slot(L, -1)) + TABLE_FLAGS] |= NO_FINALIZER;
+    // A script can add `__gc` or `__mode` to this table, but Lua asks its cache of absent metamethods first.
+    heap.u8[heap.word(stack.slot(L, -1)) + TABLE_FLAGS] |= NO_GC_OR_MODE;
   }
 
   /** Whether this names one of the engine's types of plain table, such as `Vec2`. */

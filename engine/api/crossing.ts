@@ -126,8 +126,21 @@ export function pushValue(game: Game, L: Thread, value: Value, made?: Map<TableV
     tables.set(value, heap.word(stack.slot(L, -1)));
     for (const [key, item] of value.entries) {
       pushValue(game, L, key, tables);
+      // Two keys can arrive as one. Overwriting could free a table that `tables` still points to.
+      if (typeof key === "object" && isTaken(game, L)) {
+        stack.pop(L);
+        continue;
+      }
       pushValue(game, L, item, tables);
       c.lua_rawset(L, -3);
     }
   }
+}
+
+/** Whether the key on top of the stack is in the table under it. */
+function isTaken({ vm: { c, stack } }: Game, L: Thread): boolean {
+  stack.pushCopy(L, -1);
+  const type = c.lua_rawget(L, -3);
+  stack.pop(L);
+  return type !== Tag.nil;
 }
