@@ -1,6 +1,6 @@
 // `npm run bench` runs every benchmark; `npm run bench -- sprites maps` runs those.
 
-import { cpus } from "node:os";
+import { cpus, loadavg } from "node:os";
 import { Arena } from "./arena.ts";
 import { maps } from "./maps.ts";
 import { platformer } from "./platformer.ts";
@@ -20,6 +20,7 @@ const arena = await Arena.open();
 try {
   console.log(`Chromium ${arena.browser.version()}, software WebGL, ${cpus().length} cores of ${cpus()[0].model}`);
   for (const name of asked.length > 0 ? asked : Object.keys(BENCHMARKS)) await BENCHMARKS[name](arena);
+  console.log(`\nLoad average, this run included: ${loadavg()[0].toFixed(1)}`);
 } finally {
   await arena.close();
 }

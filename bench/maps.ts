@@ -3,7 +3,7 @@ import { mapGame } from "./games.ts";
 import { mean, median, medianRatio, printTable } from "./report.ts";
 
 const LAYERS = 3;
-const ROUNDS = 40;
+const ROUNDS = 30;
 /** The first just fills the view, so its camera can only sway. */
 const MAPS = [
   { columns: 41, rows: 23, camera: "sways" },

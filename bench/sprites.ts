@@ -3,7 +3,7 @@ import { spriteGame } from "./games.ts";
 import { median, medianRatio, percentile, printTable } from "./report.ts";
 
 const COUNTS = [1000, 10_000];
-const ROUNDS = 30;
+const ROUNDS = 24;
 
 export async function sprites(arena: Arena): Promise<void> {
   const rows: number[][] = [];

@@ -180,6 +180,26 @@ test("a tileset wider than the GPU's largest texture draws", async () => {
   expect(xs.map((x) => at(x, 4))).toEqual(xs.map((x) => colour(ids[Math.floor(x / 24)] * 24 + (x % 24))));
 });
 
+test("a growing frame draws every quad, from any number of textures", async () => {
+  // An image this tall has a texture to itself.
+  const files = Object.fromEntries([...Array(10).keys()].map((n) => [`assets/${n}.png`, png(1, 1025, [n, 9, 9, 255])]));
+  const script = `local frames = 0
+  function draw_ui(renderer)
+    frames = frames + 1
+    for n = 0, frames - 1 do renderer:draw_texture(renderer:load_texture(n % 10 .. ".png"), n, 0) end
+    for i = ${VIEW.width}, math.min(frames * 12, ${VIEW.height}) * ${VIEW.width} - 1 do
+      local x, y = i % ${VIEW.width}, i // ${VIEW.width}
+      renderer:draw_rect(Rect.new(x, y, 1, 1), Color.new(x, y, 7))
+    end
+  end`;
+  const { step } = await play({ scripts: { a: script }, files });
+  const row = (at) => [...Array(10).keys()].map((x) => at(x, 0));
+  await expect.poll(async () => row((await step(4)).at)).toEqual(row((x) => [x, 9, 9, 255]));
+  const { data } = await step();
+  const expected = data.map((_, i) => [(i >> 2) % VIEW.width, Math.floor((i >> 2) / VIEW.width), 7, 255][i % 4]);
+  expect(data.findIndex((value, i) => i >= VIEW.width * 4 && value !== expected[i])).toBe(-1);
+});
+
 test("the picture comes back after a lost context", async () => {
   const text = { x: 0, y: 90, width: 99, height: 30, xml: tag("text", { color: "#ffffff" }, "Back") };
   const content = map(
