@@ -1,4 +1,4 @@
-// One Chromium in which contenders, each in a page of its own, take turns.
+// One Chromium in which contenders take turns.
 
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -19,13 +19,23 @@ declare const benchPage: BenchPage;
 const WARM_UP_FRAMES = 30;
 const FRAMES_IN_A_TURN = 5;
 
-export interface Runner {
+/** A page, and what serves it. */
+interface Venue {
   page: Page;
+  /** The game of each runner in the page, if it has one. */
+  games: (Route | undefined)[];
+  close(): Promise<void>;
+}
+
+export interface Runner extends Venue {
+  /** Its place among the page's runners. */
+  index: number;
+  /** The page's heap before it came. */
+  bytesBefore: number;
   /** Milliseconds until it could draw its first frame. */
   loadTime: number;
   /** The frames that `race` has timed. */
   times: Times;
-  close(): Promise<void>;
 }
 
 export class Arena {
@@ -56,19 +66,23 @@ export class Arena {
     return folder;
   }
 
-  /** `files` is a game's files, or its folder. */
-  async enter(entry: Entry, files?: Files | string): Promise<Runner> {
+  /**
+   * `files` is a game's files, or its folder. A runner `beside` another shares its page, and so its thread and
+   * compiled code: two pages can differ by more than two short frames do. Closing one closes both.
+   */
+  async enter(entry: Entry, files?: Files | string, beside?: Runner): Promise<Runner> {
     const game = files && GameFolder.open(typeof files === "string" ? files : this.writeGame(files)).scan();
-    const site = await serve([...(game ? [gameRoute(() => game)] : []), this.bundleRoute], 0);
-    const page = await this.browser.newPage({ viewport: { width: 640, height: 360 } });
-    await page.goto(site.url);
+    const { page, games, close } = beside ?? (await this.openVenue());
+    const index = games.push(game ? gameRoute(() => game) : undefined) - 1;
+    const bytesBefore = await heapOf(page);
     const loadTime = await page.evaluate((it) => benchPage.start(it), entry);
-    return { page, loadTime, times: { cpu: [], wall: [] }, close: () => page.close().then(site.close) };
+    return { page, games, close, index, bytesBefore, loadTime, times: { cpu: [], wall: [] } };
   }
 
   /** Short turns put every runner under the same noise from the rest of the machine. */
   async race(runners: Runner[], rounds: number): Promise<void> {
-    const play = ({ page }: Runner, frames: number) => page.evaluate((it) => benchPage.play(it), frames);
+    const play = ({ page, index }: Runner, frames: number) =>
+      page.evaluate((it) => benchPage.play(it.index, it.frames), { index, frames });
     for (const runner of runners) await play(runner, WARM_UP_FRAMES);
     for (let round = 0; round < rounds; round++) {
       for (const runner of runners) {
@@ -79,21 +93,30 @@ export class Arena {
     }
   }
 
-  /** The JavaScript heap, typed arrays and Lua's heap, after a full collection. */
-  async bytesOf({ page }: Runner): Promise<number> {
-    const session = await page.context().newCDPSession(page);
-    await session.send("HeapProfiler.collectGarbage");
-    const { usedSize, backingStorageSize } = await session.send("Runtime.getHeapUsage");
-    return usedSize + backingStorageSize + (await this.factsOf({ page })).luaBytes;
+  /** What the page has grown by since its latest runner came, Lua's heap included. */
+  async bytesOf(runner: Runner): Promise<number> {
+    return (await heapOf(runner.page)) - runner.bytesBefore + (await this.factsOf(runner)).luaBytes;
   }
 
-  factsOf({ page }: Pick<Runner, "page">): Promise<ReturnType<BenchPage["facts"]>> {
-    return page.evaluate(() => benchPage.facts());
+  factsOf({ page, index }: Runner): Promise<ReturnType<BenchPage["facts"]>> {
+    return page.evaluate((it) => benchPage.facts(it), index);
   }
 
   async close(): Promise<void> {
     await this.browser.close();
     rmSync(this.scratch, { recursive: true });
+  }
+
+  private async openVenue(): Promise<Venue> {
+    const games: Venue["games"] = [];
+    const gamesRoute: Route = (path, request, response) => {
+      const [, index, rest] = /^\/(\d+)(\/.*)$/.exec(path) ?? [];
+      return games[Number(index)]?.(rest, request, response) ?? false;
+    };
+    const site = await serve([gamesRoute, this.bundleRoute], 0);
+    const page = await this.browser.newPage({ viewport: { width: 640, height: 360 } });
+    await page.goto(site.url);
+    return { page, games, close: () => page.close().then(site.close) };
   }
 
   private readonly bundleRoute: Route = (path, _request, response) => {
@@ -103,4 +126,12 @@ export class Arena {
     if (path === "/") return send(response, 200, pageHtml("Benchmark", "main.js"), "html");
     return /^\/[\w.-]+$/.test(path) && send(response, 200, readFileSync(join(this.bundles, path)), extensionOf(path));
   };
+}
+
+/** The JavaScript heap and typed arrays, after a full collection. */
+async function heapOf(page: Page): Promise<number> {
+  const session = await page.context().newCDPSession(page);
+  await session.send("HeapProfiler.collectGarbage");
+  const { usedSize, backingStorageSize } = await session.send("Runtime.getHeapUsage");
+  return usedSize + backingStorageSize;
 }

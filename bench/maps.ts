@@ -1,4 +1,4 @@
-import type { Arena } from "./arena.ts";
+import type { Arena, Runner } from "./arena.ts";
 import { mapGame } from "./games.ts";
 import { mean, median, medianRatio, printTable } from "./report.ts";
 
@@ -13,9 +13,13 @@ const MAPS = [
 const SWAY = { sways: 4, scrolls: 4000 };
 
 export async function maps(arena: Arena): Promise<void> {
-  const runners = [];
+  const runners: Runner[] = [];
+  const megabytes: number[] = [];
   for (const { columns, rows, camera } of MAPS) {
-    runners.push(await arena.enter({ contender: "moontile", count: 0 }, mapGame(columns, rows, LAYERS, SWAY[camera])));
+    const game = mapGame(columns, rows, LAYERS, SWAY[camera]);
+    const runner = await arena.enter({ contender: "moontile", count: 0 }, game, runners[0]);
+    runners.push(runner);
+    megabytes.push((await arena.bytesOf(runner)) / 2 ** 20);
   }
   await arena.race(runners, ROUNDS);
   const [small] = runners;
@@ -24,17 +28,11 @@ export async function maps(arena: Arena): Promise<void> {
     const { columns, rows, camera } = MAPS[index];
     const { drawCalls } = await arena.factsOf(runner);
     const { cpu, wall } = runner.times;
-    const facts = [
-      `${columns} by ${rows}`,
-      camera,
-      runner.loadTime,
-      (await arena.bytesOf(runner)) / 2 ** 20,
-      drawCalls,
-    ];
+    const facts = [`${columns} by ${rows}`, camera, runner.loadTime, megabytes[index], drawCalls];
     const times = [median(cpu), mean(cpu), medianRatio(cpu, small.times.cpu)];
     table.push([...facts, ...times, median(wall), medianRatio(wall, small.times.wall)]);
-    await runner.close();
   }
+  await small.close();
   const head = ["Cells", "Camera", "Load ms", "MB", "Draw calls", "Frame ms", "Mean", "Ratio", "With the GPU", "Ratio"];
   printTable(`Maps of ${LAYERS} full layers`, head, table);
 }

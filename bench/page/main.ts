@@ -23,21 +23,23 @@ export interface Times {
 export interface BenchPage {
   /** Resolves to the milliseconds that it took. */
   start(entry: Entry): Promise<number>;
-  play(frames: number): Promise<Times>;
-  facts(): Facts;
+  play(index: number, frames: number): Promise<Times>;
+  facts(index: number): Facts;
 }
 
-let contender: Contender;
+const contenders: Contender[] = [];
 
 const benchPage: BenchPage = {
   async start(entry) {
     const { start } = await CONTENDERS[entry.contender]();
     const before = performance.now();
-    contender = await start(entry.count);
+    contenders.push(await start(entry.count, new URL(`${contenders.length}/game/`, location.href)));
     return performance.now() - before;
   },
 
-  async play(frames) {
+  async play(index, frames) {
+    const contender = contenders[index];
+    contender.show?.();
     const times: Times = { cpu: [], wall: [] };
     while (times.cpu.length < frames) {
       await new Promise(requestAnimationFrame);
@@ -50,7 +52,7 @@ const benchPage: BenchPage = {
     return times;
   },
 
-  facts: () => contender.facts?.() ?? { drawCalls: 0, quads: 0, luaBytes: 0 },
+  facts: (index) => contenders[index].facts?.() ?? { drawCalls: 0, quads: 0, luaBytes: 0 },
 };
 
 Object.assign(globalThis, { benchPage });

@@ -19,6 +19,8 @@ export interface Facts {
 }
 
 export interface Contender {
+  /** Makes its canvas the only one in the page. */
+  show?(): void;
   frame(): void;
   /** Waits until the GPU has caught up: it is software here, and shares the cores. */
   settle?(): void;
