@@ -1,3 +1,4 @@
+import { audio, playback } from "./audio.ts";
 import { camera } from "./camera.ts";
 import { color, colorGlobal } from "./color.ts";
 import { VALUE } from "./crossing.ts";
@@ -6,6 +7,7 @@ import { otherObject } from "./other-object.ts";
 import { ownObject } from "./own-object.ts";
 import { rect, rectGlobal } from "./rect.ts";
 import { renderer, texture } from "./renderer.ts";
+import { save } from "./save.ts";
 import { sharedStateApi } from "./shared-state.ts";
 import { textureOptions, textureOptionsGlobal } from "./texture-options.ts";
 import { linkedVec2, vec2, vec2Global } from "./vec2.ts";
@@ -23,6 +25,9 @@ export const PUBLIC_APIS: Api[] = [
   textureOptionsGlobal,
   textureOptions,
   camera,
+  audio,
+  playback,
+  save,
   vec2Global,
   vec2,
   rectGlobal,

@@ -2,9 +2,11 @@
 
 import { nearest } from "../files/suggestion.ts";
 import type { Game } from "../game/game.ts";
+import { viewToWorld } from "../world/camera.ts";
 import { BUTTONS, strengthOf } from "../world/input.ts";
-import { ArgumentError, BOOLEAN, INTEGER, inPlace, STRING } from "./basic-types.ts";
+import { ArgumentError, BOOLEAN, INTEGER, inPlace, NUMBER, STRING } from "./basic-types.ts";
 import { type Api, type Fn, field, fn, type Type, WRONG } from "./declare.ts";
+import { VEC2 } from "./value-types.ts";
 
 const self = ["self", inPlace("Window", "win", ({ vm }, slot) => vm.heap.table(slot) !== 0)] as const;
 
@@ -39,10 +41,20 @@ export const win: Api = {
   fields: {
     width: field("The view's width in pixels.", INTEGER, (game) => game.config.view.width),
     height: field("The view's height in pixels.", INTEGER, (game) => game.config.view.height),
+    pointer: field("Where the mouse or finger is, in the view's pixels.", VEC2, (game) => game.world.input.pointer),
+    map_pointer: field("The same point on the map, given the camera's position and zoom.", VEC2, ({ world }) =>
+      viewToWorld(world.camera, world.input.pointer),
+    ),
   },
   functions: {
     is_down: button("Whether an action or key is held.", (isDown) => isDown),
     is_pressed: button("Whether it went down this tick.", (isDown, wasDown) => isDown && !wasDown),
     is_released: button("Whether it came up this tick.", (isDown, wasDown) => !isDown && wasDown),
+    axis: fn(
+      "From -1 to 1: how hard `positive` is held, less `negative`. A key counts 1, and a stick as far as it is pushed.",
+      [self, ["negative", ACTION], ["positive", ACTION]],
+      NUMBER,
+      (game, _, negative, positive) => strength(game, positive) - strength(game, negative),
+    ),
   },
 };

@@ -13,6 +13,8 @@ import type { GameFiles } from "./manifest.ts";
 
 export interface GameConfig {
   title: string;
+  /** Keeps its saves apart from other games'. */
+  id: string;
   /** As written; undefined leaves it to `firstMap`. */
   map: string | undefined;
   view: Size;
@@ -28,7 +30,19 @@ export interface GameConfig {
 export const DEFAULT_LIMITS: Limits = { instructions: 100_000_000, memory: 64 * 2 ** 20 };
 const DEFAULT_VIEW: Size = { width: 640, height: 360 };
 const MAX_VIEW = 8192;
-const GAME_KEYS = ["$schema", "title", "map", "view", "seed", "input", "limits", "kits", "traits", "default_tile"];
+const GAME_KEYS = [
+  "$schema",
+  "title",
+  "id",
+  "map",
+  "view",
+  "seed",
+  "input",
+  "limits",
+  "kits",
+  "traits",
+  "default_tile",
+];
 
 function openConfig(files: GameFiles, path: string): Entry {
   const real = files.find(path);
@@ -51,6 +65,7 @@ export function readGameConfig(files: GameFiles): GameConfig {
   const safe = Number.MAX_SAFE_INTEGER;
   return {
     title: root.string("title", files.manifest.name),
+    id: root.string("id", "") || root.string("title", "") || files.manifest.name,
     map: root.has("map") ? root.string("map") : undefined,
     view: { width: size("width"), height: size("height") },
     integerScale: view?.choice("scale", ["fit", "integer"], "fit") === "integer",

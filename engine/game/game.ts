@@ -14,6 +14,7 @@ import { Sandbox } from "../lua/sandbox.ts";
 import { Vm } from "../lua/vm.ts";
 import { type Thread, Wasm } from "../lua/wasm.ts";
 import type { InputFrame } from "../world/input.ts";
+import { createSaves, type StoredSaves } from "../world/saves.ts";
 import { createWorld, TICKS_PER_SECOND, type World } from "../world/world.ts";
 import { Assets } from "./assets.ts";
 import { Bodies } from "./bodies.ts";
@@ -26,8 +27,10 @@ import { Images } from "./images.ts";
 import { Lifecycle } from "./lifecycle.ts";
 import type { GameFiles } from "./manifest.ts";
 import { Mirror } from "./mirror.ts";
+import { Outbox } from "./outbox.ts";
 import { Painter } from "./painter.ts";
 import { Pictures } from "./pictures.ts";
+import { Playbacks } from "./playbacks.ts";
 import { Scripts } from "./scripts.ts";
 import { Stage } from "./stage.ts";
 
@@ -40,6 +43,8 @@ export interface GameOptions {
   report(problem: Problem, key: string): void;
   /** For a game whose `game.json` asks for a random seed. */
   randomSeed(): number;
+  /** Reads the saves of the game with this id. Without it there are none. */
+  readSaves?(id: string): StoredSaves;
   /** These two override `game.json`. */
   seed?: number;
   map?: string;
@@ -66,6 +71,8 @@ export class Game {
   readonly stage: Stage;
   readonly scripts = new Scripts(this);
   readonly bodies = new Bodies(this);
+  readonly outbox = new Outbox();
+  readonly playbacks = new Playbacks(this);
   readonly contacts = new Contacts(this);
   readonly pictures = new Pictures(this);
   readonly painter = new Painter(this);
@@ -87,6 +94,9 @@ export class Game {
     private readonly options: GameOptions,
   ) {
     this.files = options.files;
+    const stored = options.readSaves?.(config.id);
+    this.world.saves = createSaves(stored?.entries);
+    this.world.input = { ...this.world.input, saveProblem: stored?.problem };
     this.seed = options.seed ?? config.seed ?? options.randomSeed();
     this.vm = new Vm(wasm, config.limits);
     this.globals = new Globals(this.vm);

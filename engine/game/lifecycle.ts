@@ -162,6 +162,7 @@ export class Lifecycle {
 
   /** Runs an object's script from the start, in a new state, where the object now is. */
   restart(object: GameObject): void {
+    this.game.playbacks.endLoopsOf([object.id]);
     if (object.state !== 0) this.game.vm.states.close(object.state);
     Object.assign(object, { stage: "new", stopped: false, fault: undefined, files: [] });
     this.openState(object, object.spawnedWith);
@@ -197,6 +198,7 @@ export class Lifecycle {
     const { world, vm, functions } = this.game;
     functions.sweep();
     if (world.leaving.length === 0) return;
+    this.game.playbacks.endLoopsOf(world.leaving);
     const needed = functions.stillNeeded(world.leaving);
     for (const id of world.leaving) {
       const object = world.objects.all.get(id);

@@ -11,6 +11,8 @@ export interface ManifestFile {
   text?: string;
   /** Of an image. */
   size?: Size;
+  /** The length of a sound file. */
+  bytes?: number;
   /** Set on a `.json` or `.xml` file that holds a map. */
   isMap?: boolean;
   /** Why it could not be read. */

@@ -7,12 +7,12 @@ import { readImageSize } from "../files/image-size.ts";
 import { parseJson } from "../files/json.ts";
 import { extensionOf } from "../files/path.ts";
 import { FileError, messageOf } from "../files/problem.ts";
+import { isSoundFile } from "../files/sound-formats.ts";
 import { decodeText } from "../files/text.ts";
 import type { ManifestFile } from "../game/manifest.ts";
 import { parseXml } from "../tiled/xml.ts";
 
 export const IMAGE_EXTENSIONS = ["png", "jpg", "jpeg", "gif", "webp", "avif", "bmp", "svg"];
-export const SOUND_EXTENSIONS = ["wav", "ogg", "oga", "opus", "mp3", "m4a", "aac", "flac", "webm"];
 export const FONT_EXTENSIONS = ["ttf", "otf", "woff", "woff2"];
 export const MAP_EXTENSIONS = ["tmx", "tmj", "world"];
 
@@ -53,7 +53,8 @@ export function readRecord(onDisk: string, path: string, stats: Stats): FileReco
     const suffix = /^\w+$/.test(extension) ? `.${extension}` : "";
     record.file.version = hashOf(bytes) + suffix;
     if (extension === "lua") record.file.text = decodeText(bytes, path);
-    else if (![...SOUND_EXTENSIONS, ...FONT_EXTENSIONS].includes(extension)) {
+    else if (isSoundFile(path)) record.file.bytes = bytes.length;
+    else if (!FONT_EXTENSIONS.includes(extension)) {
       record.file.size = readImageSize(bytes);
       if (!record.file.size && !IMAGE_EXTENSIONS.includes(extension)) readData(decodeText(bytes, path), path, record);
     }

@@ -5,6 +5,7 @@ import { readFile } from "node:fs/promises";
 import { basename, dirname, isAbsolute as isAbsoluteHere, join, relative, resolve, sep } from "node:path";
 import { extensionOf, folderOf, foldPath, isAbsolute, joinPath, leavesRoot } from "../files/path.ts";
 import { FileError, messageOf } from "../files/problem.ts";
+import { SOUND_EXTENSIONS } from "../files/sound-formats.ts";
 import { GameFiles, type Manifest } from "../game/manifest.ts";
 import {
   type FileRecord,
@@ -12,7 +13,6 @@ import {
   IMAGE_EXTENSIONS,
   MAP_EXTENSIONS,
   readRecord,
-  SOUND_EXTENSIONS,
   stampOf,
 } from "./file-records.ts";
 import { UsageError } from "./usage-error.ts";

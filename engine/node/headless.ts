@@ -4,6 +4,7 @@ import { randomInt } from "node:crypto";
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { Game, type GameOptions } from "../game/game.ts";
+import type { Requests } from "../game/outbox.ts";
 import type { InputFrame } from "../world/input.ts";
 
 let lua: Promise<WebAssembly.Module> | undefined;
@@ -19,8 +20,9 @@ export async function startHeadless(options: Omit<GameOptions, "lua" | "randomSe
   return Game.start({ ...options, lua: await loadLua(), randomSeed: () => randomInt(2 ** 32) });
 }
 
-/** One tick and its `draw`. */
-export async function step(game: Game, input: InputFrame): Promise<void> {
+/** One tick and its `draw`. Returns the sounds and saves that a page would now play and write. */
+export async function step(game: Game, input: InputFrame): Promise<Requests> {
   await game.tick(input);
   game.draw();
+  return game.outbox.take();
 }

@@ -33,6 +33,10 @@ export function visibleBox(camera: Camera, view: Size): Box {
   return { x: camera.x, y: camera.y, width: view.width / camera.zoom, height: view.height / camera.zoom };
 }
 
+export function viewToWorld(camera: Camera, { x, y }: Point): Point {
+  return { x: camera.x + x / camera.zoom, y: camera.y + y / camera.zoom };
+}
+
 /** Moves towards the followed box, all the way if `jump` is set. */
 export function followBox(camera: Camera, view: Size, target: Box, jump: boolean): void {
   if (!camera.following) return;

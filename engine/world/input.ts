@@ -1,6 +1,7 @@
 // Input as the simulation sees it: one frame for each tick, and actions that name sets of buttons.
 
 import type { Point } from "../tiled/model.ts";
+import type { SaveProblem } from "./saves.ts";
 
 /** Everything that a tick knows about the player. Never changed once made. */
 export interface InputFrame {
@@ -10,6 +11,8 @@ export interface InputFrame {
   pointer: Point;
   /** How far the held directions of a pad's sticks are pushed, from 0 to 1; any other button counts 1. */
   strength?: Readonly<Record<string, number>>;
+  /** News of the player's store comes in with the input, so that a recording has it. */
+  saveProblem?: SaveProblem;
 }
 
 export type Actions = ReadonlyMap<string, readonly string[]>;

@@ -3,6 +3,8 @@ import { GAME_SCRIPT_ID } from "./game-object.ts";
 import { type InputFrame, NO_INPUT } from "./input.ts";
 import { Objects } from "./objects.ts";
 import { copyPlacedMap, type PlacedMap } from "./placed-map.ts";
+import { createSaves, type Saves } from "./saves.ts";
+import { createSounds, type Sounds } from "./sounds.ts";
 
 export const TICKS_PER_SECOND = 60;
 
@@ -30,6 +32,8 @@ export interface World {
   camera: Camera;
   input: InputFrame;
   previousInput: InputFrame;
+  sounds: Sounds;
+  saves: Saves;
   /** Collision groups, in the order of their bits. */
   groups: readonly string[];
   /** The pairs of ids that overlapped last tick, of objects that listen for begin or end. Never changed. */
@@ -51,6 +55,8 @@ export function createWorld(): World {
     camera: createCamera(),
     input: NO_INPUT,
     previousInput: NO_INPUT,
+    sounds: createSounds(),
+    saves: createSaves(),
     groups: ["default"],
     touching: new Map(),
     functions: new Map(),
@@ -68,6 +74,8 @@ export function copyWorld(world: World): World {
     leaving: [...world.leaving],
     maps: world.maps.map(copyPlacedMap),
     camera: { ...world.camera },
+    sounds: { ...world.sounds, loops: new Map(world.sounds.loops) },
+    saves: { ...world.saves, entries: new Map(world.saves.entries) },
     functions: new Map(world.functions),
   };
 }

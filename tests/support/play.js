@@ -8,20 +8,24 @@ import { Reloader } from "../../engine/reload/reloader.ts";
 import { compileForReload } from "../../engine/reload/script-reloader.ts";
 import { makeGame, writeFiles } from "./files.js";
 
-/** Starts a game, given as a folder or as `gameFiles` takes it. `errors` and `warnings` fill as it plays. */
+/** Starts a game, given as a folder or as `gameFiles` takes it. `errors`, `warnings` and `sounds` fill as it plays. */
 export async function start(game, options = {}) {
   const folder = typeof game === "string" ? game : makeGame(game);
-  const session = { folder, output: [], errors: [], warnings: [] };
+  const session = { folder, output: [], errors: [], warnings: [], sounds: [] };
   session.game = await startHeadless({
     files: GameFolder.open(folder).scan(),
     print: (line) => session.output.push(line),
     report: (problem) => session[`${problem.severity}s`].push(formatProblem(problem)),
     ...options,
   });
+  const record = ({ sounds }) => {
+    for (const event of sounds) session.sounds.push({ tick: session.game.world.ticks, ...event });
+  };
+  record(session.game.outbox.take());
   /** Plays some ticks with these buttons held, and returns what they printed. */
   session.step = async (ticks = 1, held = [], pointer = { x: 0, y: 0 }) => {
     const before = session.output.length;
-    for (let tick = 0; tick < ticks; tick++) await step(session.game, { held, pointer });
+    for (let tick = 0; tick < ticks; tick++) record(await step(session.game, { held, pointer }));
     return session.output.slice(before);
   };
   return session;

@@ -1,0 +1,91 @@
+import type { Game } from "../game/game.ts";
+import { decodeSave, encodeSave } from "../world/save-format.ts";
+import { createSaves, SAVE_PROBLEMS, sizeOfEntry } from "../world/saves.ts";
+import type { Value } from "../world/value.ts";
+import { ArgumentError, oneOf, optional, STRING } from "./basic-types.ts";
+import { readValue, VALUE } from "./crossing.ts";
+import { type Api, effect, field, fn, type Type, WRONG } from "./declare.ts";
+
+/** In characters. It only stops a runaway script: a browser's store is full well before. */
+const MAX_SAVES = 16 * 2 ** 20;
+const CHANGE_COST = 200;
+
+/** Two keys that differ only in bytes that are not text would be one key in the store. */
+const KEY: Type<string> = {
+  ...STRING,
+  expects: "a string of UTF-8 text",
+  read(game, L, index) {
+    const key = game.vm.heap.isString(game.vm.stack.slot(L, index)) && readValue(game, L, index);
+    return typeof key === "string" ? key : WRONG;
+  },
+};
+
+function checkSize(characters: number): void {
+  if (characters > MAX_SAVES) throw new ArgumentError(`the saves would be larger than ${MAX_SAVES / 2 ** 20} MB`);
+}
+
+function encode({ vm }: Game, key: string, value: Value): string {
+  let size = 0;
+  return encodeSave(value, {
+    count(characters) {
+      vm.charge(16 + characters);
+      size += characters;
+      checkSize(size);
+    },
+    refuse(place, cause) {
+      const allowed = "a save holds booleans, numbers, strings, Vec2, Rect, Color and tables of those";
+      throw new ArgumentError(`${key}${place} ${cause}; ${allowed}`);
+    },
+  });
+}
+
+function set(game: Game, key: string, value: Value): void {
+  const { saves } = game.world;
+  const json = value === undefined ? undefined : encode(game, key, value);
+  const size = saves.size + sizeOfEntry(key, json) - sizeOfEntry(key, saves.entries.get(key));
+  checkSize(size);
+  game.vm.charge(CHANGE_COST);
+  saves.size = size;
+  if (json === undefined) saves.entries.delete(key);
+  else saves.entries.set(key, json);
+  game.outbox.saves.push({ key, json });
+}
+
+export const save: Api = {
+  name: "Save",
+  doc: "Values that survive a page reload, shared by all of the game's scripts.",
+  globals: ["Save"],
+  fields: {
+    problem: field(
+      "What is wrong with the browser's store, or nil. `get` and `set` work regardless, until the page closes.",
+      optional(oneOf(SAVE_PROBLEMS)),
+      (game) => game.world.input.saveProblem,
+    ),
+  },
+  functions: {
+    get: fn("A copy of what was saved under this key, or nil.", [["key", KEY]], VALUE, (game, key) => {
+      const json = game.world.saves.entries.get(key);
+      if (json === undefined) return undefined;
+      game.vm.charge(json.length);
+      return decodeSave(JSON.parse(json));
+    }),
+    set: effect(
+      fn(
+        "Saves a copy of a boolean, number, string, Vec2, Rect, Color or table of those. nil deletes the key.",
+        [
+          ["key", KEY],
+          ["value", VALUE],
+        ],
+        undefined,
+        set,
+      ),
+    ),
+    clear: effect(
+      fn("Deletes all of this game's saves.", [], undefined, (game) => {
+        game.vm.charge(CHANGE_COST);
+        game.world.saves = createSaves();
+        game.outbox.saves.push("clear");
+      }),
+    ),
+  },
+};
