@@ -3,6 +3,8 @@ import { camera } from "./camera.ts";
 import { color, colorGlobal } from "./color.ts";
 import { VALUE } from "./crossing.ts";
 import type { Api } from "./declare.ts";
+import { layer } from "./layer.ts";
+import { map } from "./map.ts";
 import { otherObject } from "./other-object.ts";
 import { ownObject } from "./own-object.ts";
 import { rect, rectGlobal } from "./rect.ts";
@@ -10,6 +12,7 @@ import { renderer, texture } from "./renderer.ts";
 import { save } from "./save.ts";
 import { sharedStateApi } from "./shared-state.ts";
 import { textureOptions, textureOptionsGlobal } from "./texture-options.ts";
+import { globalFunctions, task, timer } from "./timer.ts";
 import { linkedVec2, vec2, vec2Global } from "./vec2.ts";
 import { win } from "./window.ts";
 import { world } from "./world.ts";
@@ -19,6 +22,11 @@ export const PUBLIC_APIS: Api[] = [
   ownObject,
   otherObject,
   world,
+  map,
+  layer,
+  timer,
+  task,
+  globalFunctions,
   win,
   renderer,
   texture,

@@ -9,7 +9,7 @@ import { registryKey } from "../lua/stack.ts";
 import type { Thread } from "../lua/wasm.ts";
 import { describe } from "./basic-types.ts";
 import { bindFunction } from "./bind-function.ts";
-import { type Api, type Field, spell, WRONG } from "./declare.ts";
+import { type Api, type Field, GLOBALS, spell, WRONG } from "./declare.ts";
 import { kindOfHandle, numberOfHandle } from "./handles.ts";
 
 interface Bound {
@@ -58,6 +58,10 @@ export class Bindings {
     const bind = (all: Api["functions"]): [string, number][] =>
       Object.entries(all).map(([name, fn]) => [name, bindFunction(game, api, name, fn, typeName)]);
     const functions = new Map(bind(api.functions));
+    if (api.name === GLOBALS) {
+      for (const [name, pointer] of functions) game.globals.define(name, (L) => game.vm.stack.pushFunction(L, pointer));
+      return;
+    }
     const fields = new Map(Object.entries(api.fields ?? {}));
     const bound: Bound = { api, typeName, functions, fields, metamethods: [], metatableKey, tableKey };
     const metamethods = new Map([["__index", game.vm.register((L) => this.read(L, bound))]]);

@@ -47,6 +47,9 @@ export interface Field {
   isKept?: boolean;
 }
 
+/** The name of an `Api` whose functions are globals themselves. */
+export const GLOBALS = "_G";
+
 /** A global table, or a type of value. */
 export interface Api {
   name: string;
@@ -107,6 +110,7 @@ export function isMethod(declared: Fn): boolean {
 
 /** A function or field as a script writes it: `World.spawn`, `obj:send`. */
 export function spell(api: Api, name: string): string {
+  if (api.name === GLOBALS) return name;
   const owner = api.globals?.[0] ?? (api.name === "OtherObject" ? "obj" : api.name);
   return `${owner}${Object.hasOwn(api.functions, name) && isMethod(api.functions[name]) ? ":" : "."}${name}`;
 }

@@ -3,7 +3,8 @@
 import type { Game } from "../game/game.ts";
 import type { Point } from "../tiled/model.ts";
 import type { GameObject } from "../world/game-object.ts";
-import { BOOLEAN, INTEGER, STRING } from "./basic-types.ts";
+import { pointsOf } from "../world/map-objects.ts";
+import { BOOLEAN, INTEGER, listOf, STRING } from "./basic-types.ts";
 import { pushValue, VALUE } from "./crossing.ts";
 import { type Api, effect, type Field, field, fn, rawFn, type Type } from "./declare.ts";
 import { OBJECT, OBJECT_ID } from "./handles.ts";
@@ -93,6 +94,15 @@ export const otherObject: Api = {
         const object = existing(game, id);
         if (object) game.lifecycle.delete(object);
       }),
+    ),
+    get_points: fn(
+      "The corners of its shape in Tiled, such as a route's points.",
+      [self],
+      listOf(POINT),
+      (game, object) => {
+        game.scripts.sync();
+        return pointsOf(game.world, object);
+      },
     ),
     is_deleted: fn(
       "Whether it has been deleted, or left behind in another map.",

@@ -2,8 +2,9 @@
 
 import type { Game } from "../game/game.ts";
 import type { Property } from "../tiled/model.ts";
+import { pointsOf } from "../world/map-objects.ts";
 import { Stopped } from "../world/movement.ts";
-import { ArgumentError, BOOLEAN, INTEGER, NUMBER, optional, STRING, shape, TABLE } from "./basic-types.ts";
+import { ArgumentError, BOOLEAN, INTEGER, listOf, NUMBER, optional, STRING, shape, TABLE } from "./basic-types.ts";
 import { VALUE } from "./crossing.ts";
 import { type Api, effect, type Fn, field, fn, kept, type Type } from "./declare.ts";
 import { propertyValue } from "./properties.ts";
@@ -14,6 +15,8 @@ const COLLISION_INFO = shape("CollisionInfo", {
   collides: [BOOLEAN, "The box overlaps something solid."],
   semisolid: [BOOLEAN, "All that it overlaps is one-way."],
 });
+
+const MOVE_OPTIONS = shape("MoveOptions", { drop: [optional(BOOLEAN), "Falls through one-way solids."] });
 
 const SIDES = ["left", "right", "up", "down"] as const;
 
@@ -106,10 +109,17 @@ export const ownObject: Api = {
         [
           ["dx", NUMBER],
           ["dy", NUMBER],
+          ["options", optional(MOVE_OPTIONS)],
         ],
         STOPPED,
-        (game, dx, dy) => game.bodies.move(game.scripts.sync(), dx, dy),
+        (game, dx, dy, options) => game.bodies.move(game.scripts.sync(), dx, dy, options?.drop === true),
       ),
+    ),
+    get_points: fn(
+      "The corners of its shape in Tiled, such as a polyline's points, where the object is now.",
+      [],
+      listOf(POINT),
+      (game) => pointsOf(game.world, game.scripts.sync()),
     ),
     get_collision_info: fn(
       "What this object's box would overlap, were it at (x, y).",

@@ -1,12 +1,27 @@
 import type { Game } from "../game/game.ts";
-import type { GameObject } from "../world/game-object.ts";
-import { LENGTH, listOf, NUMBER, optional, STRING } from "./basic-types.ts";
-import { TABLE_VALUE } from "./crossing.ts";
-import { type Api, effect, fn } from "./declare.ts";
-import { OBJECT } from "./handles.ts";
+import { GAME_SCRIPT_ID, type GameObject } from "../world/game-object.ts";
+import { Ray } from "../world/rays.ts";
+import { BOOLEAN, LENGTH, listOf, NUMBER, optional, STRING, shape } from "./basic-types.ts";
+import { TABLE_VALUE, VALUE } from "./crossing.ts";
+import { type Api, effect, field, fn } from "./declare.ts";
+import { liveObject, OBJECT } from "./handles.ts";
+import { SHARED_STATE } from "./shared-state.ts";
+import { POINT } from "./value-types.ts";
 
 const COST_PER_OBJECT = 24;
 const QUERY_COST = 100;
+const COST_PER_RAY_PIECE = 100;
+
+const RAY_OPTIONS = shape("RayOptions", {
+  objects: [optional(BOOLEAN), "Also stops at the box of any scripted object that this one can collide with."],
+});
+
+const RAY_HIT = shape("RayHit", {
+  position: [POINT, "Where the line ends."],
+  normal: [POINT, "The direction that the surface faces, with length 1."],
+  distance: [NUMBER, "From the line's start."],
+  object: [optional(OBJECT), "What it met; nil for a tile."],
+});
 
 function charged(game: Game, objects: readonly GameObject[]): readonly GameObject[] {
   game.vm.charge(objects.length * COST_PER_OBJECT);
@@ -17,7 +32,47 @@ export const world: Api = {
   name: "World",
   doc: "The objects of the running game.",
   globals: ["World"],
+  fields: {
+    state: field(
+      "Variables that all objects share and that outlive a map change: the game-wide script's `Object.state`. A table read from it is a copy.",
+      SHARED_STATE,
+      (game) => liveObject(game, GAME_SCRIPT_ID),
+    ),
+  },
   functions: {
+    broadcast: effect(
+      fn(
+        "Calls the `on_message` of every other object now, by id.",
+        [
+          ["name", STRING],
+          ["payload", { ...VALUE, optional: true }],
+        ],
+        undefined,
+        (game, name, payload) => game.scripts.broadcast(name, payload),
+      ),
+    ),
+    raycast: fn(
+      "The first solid tile or object on a line, or nil. One-way solids stop it only from above.",
+      [
+        ["from", POINT],
+        ["to", POINT],
+        ["options", optional(RAY_OPTIONS)],
+      ],
+      optional(RAY_HIT),
+      (game, from, to, options) => {
+        const { bodies } = game;
+        return new Ray(from, to).cast(
+          game.world,
+          bodies.mover.solids,
+          game.scripts.sync(),
+          options?.objects ?? false,
+          () => {
+            game.vm.charge(COST_PER_RAY_PIECE);
+            bodies.chargeWork();
+          },
+        );
+      },
+    ),
     spawn: effect(
       fn(
         "Makes an object from a folder and runs its `main.lua` and `init`. `variables` go into its `state`.",

@@ -25,13 +25,15 @@ export class Bodies {
   }
 
   /** Returns the `Stopped` bits. */
-  move(object: GameObject, dx: number, dy: number): number {
+  move(object: GameObject, dx: number, dy: number, drops: boolean): number {
     const { position } = this.mover.sweep;
     object.moves = true;
     // What stands on a rising solid is lifted by it, and must not block it.
     const riders = dy < 0 && object.solidity !== Solidity.none ? this.ridersOf(object) : undefined;
     this.mover.solids.ignored = riders;
+    this.mover.sweep.passesOneWay = drops;
     const stopped = this.mover.move(this.game.world, object, dx, dy);
+    this.mover.sweep.passesOneWay = false;
     this.mover.solids.ignored = undefined;
     this.place(object, position[X], position[Y]);
     this.chargeWork();

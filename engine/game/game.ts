@@ -33,6 +33,7 @@ import { Pictures } from "./pictures.ts";
 import { Playbacks } from "./playbacks.ts";
 import { Scripts } from "./scripts.ts";
 import { Stage } from "./stage.ts";
+import { Tasks } from "./tasks.ts";
 
 export interface GameOptions {
   files: GameFiles;
@@ -69,6 +70,7 @@ export class Game {
   readonly assets: Assets;
   readonly lifecycle: Lifecycle;
   readonly stage: Stage;
+  readonly tasks: Tasks;
   readonly scripts = new Scripts(this);
   readonly bodies = new Bodies(this);
   readonly outbox = new Outbox();
@@ -84,7 +86,7 @@ export class Game {
     const game = new Game(await Wasm.start(options.lua), config, options);
     for (const problem of config.warnings) game.report(problem);
     const gameScript = game.lifecycle.createGameScript();
-    await game.stage.open(firstMap(options.files, config, options.map), undefined, gameScript ? [gameScript] : []);
+    await game.stage.open(firstMap(options.files, config, options.map), undefined, [gameScript]);
     return game;
   }
 
@@ -116,6 +118,7 @@ export class Game {
     this.assets = new Assets(this);
     this.lifecycle = new Lifecycle(this);
     this.stage = new Stage(this);
+    this.tasks = new Tasks(this);
     this.vm.prepareStates((L) => {
       this.globals.prepare(L, Object.values(this.keys));
       this.mirror.prepare(L);
@@ -143,6 +146,7 @@ export class Game {
       bindings.pushTable(object.state, win);
       scripts.finish(object, "tick", 1);
     }
+    this.tasks.run();
     this.contacts.run();
     this.lifecycle.sweep();
     return this.stage.update();

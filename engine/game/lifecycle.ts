@@ -30,13 +30,15 @@ export class Lifecycle {
     this.runFiles = game.vm.register((L) => this.runTopLevels(L));
   }
 
-  /** Makes the game-wide script's object, if the game has one. */
-  createGameScript(): GameObject | undefined {
-    const { world, files } = this.game;
-    if (!files.find("level/main.lua")) return undefined;
-    const object = createObject(GAME_SCRIPT_ID, "game", "level", { x: 0, y: 0, width: 0, height: 0 });
-    world.objects.add(object);
+  /** Makes the game-wide script's object. A game with no such script has one too, to hold `World.state`. */
+  createGameScript(): GameObject {
+    const object = createObject(GAME_SCRIPT_ID, "game", this.gameScriptFolder(), { x: 0, y: 0, width: 0, height: 0 });
+    this.game.world.objects.add(object);
     return object;
+  }
+
+  gameScriptFolder(): string {
+    return this.game.files.find("level/main.lua") ? "level" : "";
   }
 
   /** Adds an object of a map. Nothing of its script runs until `start`. */
@@ -164,6 +166,7 @@ export class Lifecycle {
   restart(object: GameObject): void {
     this.game.playbacks.endLoopsOf([object.id]);
     if (object.state !== 0) this.game.vm.states.close(object.state);
+    this.game.tasks.forget([object.id]);
     Object.assign(object, { stage: "new", stopped: false, fault: undefined, files: [] });
     this.openState(object, object.spawnedWith);
     this.game.scripts.findCallbacks(object);
@@ -199,6 +202,7 @@ export class Lifecycle {
     functions.sweep();
     if (world.leaving.length === 0) return;
     this.game.playbacks.endLoopsOf(world.leaving);
+    this.game.tasks.forget(world.leaving);
     const needed = functions.stillNeeded(world.leaving);
     for (const id of world.leaving) {
       const object = world.objects.all.get(id);

@@ -127,6 +127,16 @@ export class Scripts {
     return this.finishWith(object, "on_message", [name, payload, sender]);
   }
 
+  /** Calls the `on_message` of every object but the running one. Those that it spawns hear nothing. */
+  broadcast(name: string, payload: Value): void {
+    const { vm, world } = this.game;
+    const { self } = this;
+    vm.charge(world.objects.all.size);
+    for (const object of [...world.objects.all.values()]) {
+      if (object !== self && object.state !== 0 && !vm.isUnwinding) this.send(object, name, payload);
+    }
+  }
+
   /** Calls a function in an object's state, with values from another. */
   exchange(object: GameObject, label: string, pushFunction: (H: Thread) => void, values: Value[]): Value[] {
     if (object.stopped) return [];

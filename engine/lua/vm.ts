@@ -134,6 +134,16 @@ export class Vm {
     this.doom ??= this.tracer.fault(this.thread, kind, message);
   }
 
+  /** As `fail`, with the error and the traceback of a coroutine that has just failed. */
+  failFrom(thread: Thread): void {
+    const { heap } = this;
+    const slot = this.stack.slot(thread, -1);
+    const message = heap.isString(slot)
+      ? heap.string(slot)
+      : `error was called with a ${heap.typeName(slot)}, not a message`;
+    this.doom ??= this.tracer.fault(thread, "error", message);
+  }
+
   /** Starts a call: push the function and its arguments next, then `call`. */
   begin(state: Thread): void {
     if (this.depth > 0) this.stack.reserve(state, 20);

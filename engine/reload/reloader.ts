@@ -81,7 +81,7 @@ export class Reloader {
     this.readGameJson();
     const objects = new MapObjects(game, variables);
     objects.apply(layout);
-    const created = [...this.matchGameScript(), ...objects.created];
+    const { created } = objects;
     const hasNewLimits = JSON.stringify(config.limits) !== JSON.stringify(game.config.limits);
     const hasMendedImage = [...changed].some((path) => old.get(path) && !old.get(path)?.size && files.get(path)?.size);
     const edited: GameObject[] = [];
@@ -98,6 +98,7 @@ export class Reloader {
     }
 
     this.scripts.reload();
+    this.matchGameScript();
     // Trying a script out replaces every `GameObject` with a copy.
     const current = (list: GameObject[]): GameObject[] =>
       list.flatMap(({ id }) => game.world.objects.all.get(id) ?? []).filter((object) => object.life === "alive");
@@ -156,13 +157,13 @@ export class Reloader {
     }
   }
 
-  /** Follows `level/main.lua` as it comes and goes. Returns its object if that is new. */
-  private matchGameScript(): GameObject[] {
-    const { world, lifecycle, files } = this.game;
-    const running = world.objects.all.get(GAME_SCRIPT_ID);
-    if (running && !files.find("level/main.lua")) lifecycle.remove(running);
-    const created = running ? undefined : lifecycle.createGameScript();
-    return created ? [created] : [];
+  /** Follows `level/main.lua` as it comes and goes. */
+  private matchGameScript(): void {
+    const { world, lifecycle } = this.game;
+    const object = world.objects.all.get(GAME_SCRIPT_ID);
+    if (!object || object.folder === lifecycle.gameScriptFolder()) return;
+    object.folder = lifecycle.gameScriptFolder();
+    lifecycle.restart(object);
   }
 }
 

@@ -1,11 +1,12 @@
 // From the objects of a Tiled map to those of the game.
 
-import { boundsOf } from "../tiled/geometry.ts";
+import { boundsOf, boxCorners } from "../tiled/geometry.ts";
 import type { MapObject, Point } from "../tiled/model.ts";
 import { objectOutline, objectQuad } from "../tiled/placement.ts";
-import type { Origin } from "./game-object.ts";
+import type { GameObject, Origin } from "./game-object.ts";
 import { layerOrigin, type PlacedMap } from "./placed-map.ts";
 import { createOutline, type Outline, type Terrain, tileOutlines } from "./terrain.ts";
+import type { World } from "./world.ts";
 
 export interface Placement {
   layer: number;
@@ -37,6 +38,13 @@ export function cornersOf(source: MapObject, terrain: Terrain): Point[] {
   const corners = objectOutline(source, terrain.map.grid, terrain.projection.project);
   const box = boundsOf(corners);
   return corners.map(({ x, y }) => ({ x: x - box.x, y: y - box.y }));
+}
+
+/** The corners of an object's shape, in the world. Without a shape from Tiled, those of its box. */
+export function pointsOf({ maps }: World, object: GameObject): Point[] {
+  const terrain = object.origin && maps[object.origin.map]?.terrain;
+  if (!object.origin || !terrain) return boxCorners(object);
+  return cornersOf(object.origin.source, terrain).map(({ x, y }) => ({ x: object.x + x, y: object.y + y }));
 }
 
 const knownOutlines = new WeakMap<Origin, Outline[] | undefined>();

@@ -17,6 +17,7 @@ export class Sweep {
   hit: Solid | undefined;
   /** How far the edge that was hit leads sideways for each pixel forward; 0 if it is square to the motion. */
   slant = 0;
+  passesOneWay = false;
   /** Where the box's leading edge would touch. */
   private limit = 0;
 
@@ -71,7 +72,7 @@ export class Sweep {
     this.solids.work += count;
     for (let i = 0; i < count && sign !== 0; i++) {
       const solid = items[i];
-      if (!this.spans(solid, 1 - axis)) continue;
+      if (!this.spans(solid, 1 - axis) || (solid.oneWay && this.passesOneWay)) continue;
       if (solid.corners) this.meetEdges(solid, axis, sign, front);
       else if (!solid.oneWay || (axis === Y && sign > 0)) {
         this.meet(solid, sign > 0 ? solid.min[axis] : solid.max[axis], 0, sign, front);

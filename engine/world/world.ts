@@ -3,8 +3,11 @@ import { GAME_SCRIPT_ID } from "./game-object.ts";
 import { type InputFrame, NO_INPUT } from "./input.ts";
 import { Objects } from "./objects.ts";
 import { copyPlacedMap, type PlacedMap } from "./placed-map.ts";
+
 import { createSaves, type Saves } from "./saves.ts";
 import { createSounds, type Sounds } from "./sounds.ts";
+
+import type { Task } from "./task.ts";
 
 export const TICKS_PER_SECOND = 60;
 
@@ -40,6 +43,11 @@ export interface World {
   touching: ReadonlyMap<string, readonly [number, number]>;
   functions: Map<number, SharedFunction>;
   nextFunction: number;
+  /** In the order in which they began. */
+  tasks: Map<number, Task>;
+  nextTask: number;
+  /** What each `Layer` handle stands for. `place` tells layers of one name apart. Replaced, never changed. */
+  layerNames: readonly { readonly path: string; readonly name: string; readonly place: number }[];
 }
 
 export function createWorld(): World {
@@ -61,6 +69,9 @@ export function createWorld(): World {
     touching: new Map(),
     functions: new Map(),
     nextFunction: 1,
+    tasks: new Map(),
+    nextTask: 1,
+    layerNames: [],
   };
 }
 
@@ -77,5 +88,6 @@ export function copyWorld(world: World): World {
     sounds: { ...world.sounds, loops: new Map(world.sounds.loops) },
     saves: { ...world.saves, entries: new Map(world.saves.entries) },
     functions: new Map(world.functions),
+    tasks: new Map(world.tasks),
   };
 }

@@ -63,7 +63,7 @@ describe("Object", () => {
     ["Object.position.x = 0 / 0", "Object.position.x must be a finite number, not nan"],
     ["Object.size.y = 'tall'", 'Object.size.y must be a finite number, not "tall"'],
     ["Object.position = 5", "Object.position must be a Vec2 of finite numbers, not 5"],
-    ["Object:move(1, 1)", "call it with a dot, not a colon: Object.move(dx, dy)"],
+    ["Object:move(1, 1)", "call it with a dot, not a colon: Object.move(dx, dy, options)"],
     ["Object:get('x')", "obj:get(name) is for another object"],
     ["World.find('a').get('x')", "call it with a colon: obj:get(name)"],
     ["World.find('a'):move(1, 1)", "Object.move works on the script's own object"],

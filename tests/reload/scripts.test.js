@@ -271,6 +271,21 @@ describe("an object that an error stopped", () => {
   });
 });
 
+test("timers and coroutines survive a save, run the new code, and are not started twice", async () => {
+  const game = await live(`local n = 0
+    local function step() print("step", n) end
+    Timer.every(1, function() n = n + 1 print("old", n) end)
+    Timer.run(function() while true do wait() step() end end)`);
+  await game.edit('"old"', '"new"');
+  await game.edit('"step"', '"stride"');
+  expect(await game.edit("every(1", "every(2")).toEqual(["new 5", "stride 5"]);
+});
+
+test("a coroutine that failed starts again when it is fixed", async () => {
+  const game = await live("Timer.run(function() print('start') wait() oops() end)");
+  expect(await game.edit("oops()", "")).toEqual(["start"]);
+});
+
 test("unusual top levels are patched", async () => {
   const game = await live(`#!/usr/bin/lua
     collectgarbage("generational")

@@ -1,0 +1,149 @@
+// `Map`: the map that the running object is in.
+
+import { suggest } from "../files/suggestion.ts";
+import type { Game } from "../game/game.ts";
+import { boundsOf, contains } from "../tiled/geometry.ts";
+import type { Point } from "../tiled/model.ts";
+import { cellOutline } from "../tiled/projection.ts";
+import { visibleBox } from "../world/camera.ts";
+import { GAME_SCRIPT_ID } from "../world/game-object.ts";
+import { findPath } from "../world/paths.ts";
+import { layerOrigin, type PlacedMap } from "../world/placed-map.ts";
+import type { Terrain } from "../world/terrain.ts";
+import { ArgumentError, BOOLEAN, INTEGER, listOf, NUMBER, optional, STRING, shape } from "./basic-types.ts";
+import { type Api, field, fn } from "./declare.ts";
+import { LAYER, type LiveLayer } from "./layer.ts";
+import { propertiesValue } from "./properties.ts";
+import { describeTile, PROPERTIES, TILE, type TileValue } from "./tile.ts";
+import { POINT, RECT, VEC2 } from "./value-types.ts";
+
+interface LiveMap {
+  placed: PlacedMap;
+  terrain: Terrain;
+}
+
+const COST_PER_CELL = 60;
+
+const CELL = { ...POINT, expects: "a cell: a Vec2 of column and row" };
+const PATH_OPTIONS = shape("PathOptions", {
+  diagonal: [
+    optional(BOOLEAN),
+    "Allows diagonal steps, though never past a blocked corner. Not on hexagonal or staggered maps.",
+  ],
+});
+
+/** In a world: the map under the object, or under the camera for the game-wide script. */
+function currentMap(game: Game): LiveMap {
+  const { maps, camera } = game.world;
+  const { self } = game.scripts;
+  const box = self.id === GAME_SCRIPT_ID ? visibleBox(camera, game.config.view) : game.scripts.sync();
+  const loaded = maps.filter((it) => it.terrain);
+  const under = loaded.find(({ bounds }) => contains(bounds, box.x + box.width / 2, box.y + box.height / 2));
+  const placed = under ?? (maps[self.map]?.terrain ? maps[self.map] : loaded[0]);
+  if (!placed?.terrain) throw new ArgumentError("no map is in play");
+  return { placed, terrain: placed.terrain };
+}
+
+function layersOf(live: LiveMap): LiveLayer[] {
+  return live.terrain.map.layers.map((_, index) => ({ ...live, index }));
+}
+
+function centreOf({ placed, terrain }: LiveMap, cell: Point): Point {
+  const { x, y, width, height } = boundsOf(cellOutline(terrain.projection, Math.floor(cell.x), Math.floor(cell.y)));
+  return { x: placed.x + x + width / 2, y: placed.y + y + height / 2 };
+}
+
+function tileAt(game: Game, x: number, y: number, name: string | undefined): TileValue | undefined {
+  for (const placed of game.world.maps) {
+    const { terrain } = placed;
+    for (let layer = placed.layers.length - 1; terrain && placed.active && layer >= 0; layer--) {
+      const source = terrain.map.layers[layer];
+      if (source.kind !== "tiles" || (name !== undefined && source.name !== name)) continue;
+      const cell = terrain.projection.cellAt(x - layerOrigin(placed, layer, "x"), y - layerOrigin(placed, layer, "y"));
+      const tile = describeTile(game, placed, layer, cell.x, cell.y);
+      if (tile) return tile;
+    }
+  }
+  return undefined;
+}
+
+function needLayer(game: Game, maps: readonly PlacedMap[], name: string): void {
+  const names = maps.flatMap(({ terrain }) => terrain?.map.layers.map((it) => it.name) ?? []);
+  if (!names.includes(name))
+    throw new ArgumentError(
+      `${maps.length === 1 ? maps[0].path : game.world.path} has no layer "${name}"; ${suggest(name, names)}`,
+    );
+}
+
+export const map: Api = {
+  name: "Map",
+  doc: "The map that the object is in. Cells count from 0; positions are pixels of the world.",
+  globals: ["Map"],
+  fields: {
+    path: field("Its file, from the game's root.", STRING, (game) => currentMap(game).placed.path),
+    bounds: field("Its area.", RECT, (game) => currentMap(game).placed.bounds),
+    columns: field("Its width in cells.", INTEGER, (game) => currentMap(game).terrain.cells.width),
+    rows: field("Its height in cells.", INTEGER, (game) => currentMap(game).terrain.cells.height),
+    tile_size: field("The size of a cell.", VEC2, (game) => {
+      const { tileWidth, tileHeight } = currentMap(game).terrain.map.grid;
+      return { x: tileWidth, y: tileHeight };
+    }),
+    properties: field("A copy of its Tiled properties.", PROPERTIES, (game) => {
+      const { placed, terrain } = currentMap(game);
+      return propertiesValue(game, terrain.map.properties, game.world.maps.indexOf(placed));
+    }),
+  },
+  functions: {
+    layer: fn("The first layer or group with this name.", [["name", STRING]], LAYER, (game, name) => {
+      const live = currentMap(game);
+      needLayer(game, [live.placed], name);
+      return { ...live, index: live.terrain.map.layers.findIndex((it) => it.name === name) };
+    }),
+    layers: fn("Every layer and group, from the back.", [], listOf(LAYER), (game) => layersOf(currentMap(game))),
+    tile_at: fn(
+      "The frontmost tile at a position, or nil; with a name, only that layer's.",
+      [
+        ["x", NUMBER],
+        ["y", NUMBER],
+        ["layer", optional(STRING)],
+      ],
+      optional(TILE),
+      (game, x, y, name) => {
+        if (name !== undefined) needLayer(game, game.world.maps, name);
+        return tileAt(game, x, y, name);
+      },
+    ),
+    to_cell: fn("The column and row at a position.", [["position", POINT]], VEC2, (game, { x, y }) => {
+      const { placed, terrain } = currentMap(game);
+      return terrain.projection.cellAt(x - placed.x, y - placed.y);
+    }),
+    to_position: fn("The position of a cell's centre.", [["cell", CELL]], VEC2, (game, cell) =>
+      centreOf(currentMap(game), cell),
+    ),
+    find_path: fn(
+      "The cells after `from`, up to `to`, or nil. It avoids solid tiles and objects, and weighs a tile's `cost` property.",
+      [
+        ["from", CELL],
+        ["to", CELL],
+        ["options", optional(PATH_OPTIONS)],
+      ],
+      optional(listOf(VEC2)),
+      (game, from, to, options) => {
+        const live = currentMap(game);
+        const [start, goal] = [from, to].map(({ x, y }) => ({ x: Math.floor(x), y: Math.floor(y) }));
+        const self = game.scripts.sync();
+        const isBlocked = (cell: Point): boolean => {
+          game.vm.charge(COST_PER_CELL);
+          const { x, y } = centreOf(live, cell);
+          return game.bodies.mover.test(game.world, { x: x - 0.5, y: y - 0.5, width: 1, height: 1 }, self) === "solid";
+        };
+        const path = findPath(live.placed, live.terrain, start, goal, {
+          diagonal: options?.diagonal ?? false,
+          isBlocked,
+        });
+        game.bodies.chargeWork();
+        return path;
+      },
+    ),
+  },
+};

@@ -1,0 +1,114 @@
+import type { Game } from "../game/game.ts";
+import { readTracks } from "../game/tweens.ts";
+import { EASINGS } from "../world/easing.ts";
+import { BOOLEAN, FUNCTION, inPlace, LENGTH, oneOf, optional } from "./basic-types.ts";
+import { TABLE_VALUE } from "./crossing.ts";
+import { type Api, effect, type Fn, fn, GLOBALS, rawFn, type Type, WRONG } from "./declare.ts";
+import { handleType } from "./handles.ts";
+
+const TASK = handleType("Task", "a task from Timer");
+const TARGET = inPlace("table|userdata", "a table or an object", ({ vm }, slot) =>
+  ["table", "userdata"].includes(vm.heap.typeName(slot)),
+);
+
+/** Whatever is asked for, nothing happens before the next tick. */
+const wholeTicks = (ticks: number): number => Math.max(1, Math.ceil(ticks));
+
+const TICKS_OR_TASK: Type<{ ticks: number; task?: number }> = {
+  name: "number|Task",
+  expects: "a number of ticks or a task",
+  read(game, L, index) {
+    const task = TASK.read(game, L, index);
+    if (task !== WRONG) return { ticks: 1, task };
+    const ticks = LENGTH.read(game, L, index);
+    return ticks === WRONG ? WRONG : { ticks: wholeTicks(ticks) };
+  },
+  push: (game, L, { ticks }) => LENGTH.push(game, L, ticks),
+};
+
+function dueIn(game: Game, ticks: number): { owner: number; due: number } {
+  return { owner: game.scripts.self.id, due: game.world.ticks + ticks };
+}
+
+function countdown(doc: string, repeats: boolean): Fn {
+  return effect(
+    fn(
+      doc,
+      [
+        ["ticks", LENGTH],
+        ["callback", FUNCTION],
+      ],
+      TASK,
+      (game, asked, callback) => {
+        const ticks = wholeTicks(asked);
+        return game.tasks.add({ ...dueIn(game, ticks), kind: "timer", period: repeats ? ticks : undefined }, [
+          callback,
+        ]);
+      },
+    ),
+  );
+}
+
+export const timer: Api = {
+  name: "Timer",
+  doc: "Timers, tweens and coroutines. They run after every `tick`, before collisions, and end with their object.",
+  globals: ["Timer"],
+  functions: {
+    after: countdown("Calls a function once, this many ticks from now.", false),
+    every: countdown("Calls a function each time this many ticks have passed.", true),
+    tween: effect(
+      fn(
+        "Moves a target's number fields to the given values, which may nest: `{ position = { x = 90 } }`.",
+        [
+          ["target", TARGET],
+          ["values", TABLE_VALUE],
+          ["ticks", LENGTH],
+          ["ease", optional(oneOf([...EASINGS.keys()]))],
+          ["on_done", optional(FUNCTION)],
+        ],
+        TASK,
+        (game, target, values, ticks, ease = "linear", onDone) => {
+          const { stack, thread: L } = game.vm;
+          stack.pushCopy(L, target);
+          const tracks = readTracks(game.vm, L, values);
+          return game.tasks.add({ ...dueIn(game, 1), kind: "tween", ticks: wholeTicks(ticks), ease, tracks }, [
+            onDone,
+            target,
+          ]);
+        },
+      ),
+    ),
+    run: effect(
+      fn("Starts a function now, as a coroutine that can call `wait`.", [["body", FUNCTION]], TASK, (game, body) => {
+        const id = game.tasks.add({ ...dueIn(game, 0), kind: "coroutine", awaited: undefined }, [body]);
+        game.tasks.advance(game.vm.thread, id);
+        return id;
+      }),
+    ),
+  },
+};
+
+export const task: Api = {
+  name: "Task",
+  doc: "A timer, tween or coroutine, from `Timer`.",
+  self: TASK,
+  functions: {
+    cancel: fn("Ends it where it is.", [["self", TASK]], undefined, (game, id) => game.tasks.end(id)),
+    is_done: fn("Whether it has ended or been cancelled.", [["self", TASK]], BOOLEAN, (game, id) =>
+      game.tasks.isDone(id),
+    ),
+  },
+};
+
+export const globalFunctions: Api = {
+  name: GLOBALS,
+  doc: "Beside Lua's own.",
+  functions: {
+    wait: rawFn(
+      "Inside `Timer.run`: pauses for some ticks (1 by default), or until a task is done.",
+      [["duration", optional(TICKS_OR_TASK)]],
+      [],
+      (game, duration) => game.tasks.wait(game.vm.thread, duration?.ticks ?? 1, duration?.task),
+    ),
+  },
+};
