@@ -8,6 +8,7 @@ import { ArgumentError, BOOLEAN, INTEGER, listOf, NUMBER, optional, STRING, shap
 import { VALUE } from "./crossing.ts";
 import { type Api, effect, type Fn, field, fn, kept, type Type } from "./declare.ts";
 import { propertyValue } from "./properties.ts";
+import { animationFunctions } from "./sprites.ts";
 import { pushTextureOptions, TEXTURE_OPTIONS } from "./texture-options.ts";
 import { POINT } from "./value-types.ts";
 
@@ -133,6 +134,7 @@ export const ownObject: Api = {
         return { collides: found !== "nothing", semisolid: found === "oneWay" };
       },
     ),
+    ...animationFunctions,
     get_prop_bool: propertyGetter("bool", "boolean", ["bool"]),
     get_prop_int: propertyGetter("int", "integer", ["int"]),
     get_prop_float: propertyGetter("float", "number", ["float"]),

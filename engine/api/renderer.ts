@@ -1,8 +1,9 @@
 import { type DrawList, OPAQUE_WHITE, packColor } from "../game/draw-list.ts";
 import type { Game } from "../game/game.ts";
-import { ArgumentError, INTEGER, inPlace, NUMBER, STRING } from "./basic-types.ts";
+import { ArgumentError, INTEGER, inPlace, NUMBER, optional, STRING } from "./basic-types.ts";
 import { type Api, field, fn } from "./declare.ts";
 import { TEXTURE } from "./handles.ts";
+import { drawSheetFrame, FRAME_OPTIONS } from "./sprites.ts";
 import { readTextureOptions, TEXTURE_OPTIONS } from "./texture-options.ts";
 import { COLOR, RECT } from "./value-types.ts";
 
@@ -58,6 +59,12 @@ export const renderer: Api = {
         if (problem) throw new ArgumentError(`options.${problem}`);
         list.count++;
       },
+    ),
+    draw_frame: fn(
+      "Draws one frame of a sheet. Frames count from 0.",
+      [self, ["sheet", STRING], ["frame", NUMBER], ["x", NUMBER], ["y", NUMBER], ["options", optional(FRAME_OPTIONS)]],
+      undefined,
+      (game, _, sheet, frame, x, y) => drawSheetFrame(game, canvasOf(game), sheet, frame, x, y),
     ),
     draw_rect: fn("Fills a rectangle.", [self, ["rect", RECT], ["color", COLOR]], undefined, (game, _, rect, color) =>
       canvasOf(game).addRect(rect, packColor(color)),

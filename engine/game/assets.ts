@@ -25,6 +25,7 @@ export class Assets {
   refresh(): void {
     const { files, images } = this.game;
     this.found.clear();
+    this.game.sprites.refresh();
     for (const known of this.configs.values()) known.isFresh = false;
     // All at once and in one order, so that a texture's handle does not depend on which frames were drawn.
     for (const path of files.paths()) {

@@ -27,6 +27,7 @@ export const CALLBACKS = {
     { name: "string", payload: "any", sender: "OtherObject" },
     "Inside another script's `obj:send` or `World.broadcast`.",
   ],
+  on_animation_end: [{ pose: "string" }, "Once, when a pose of `LoopFrames` that does not loop has played."],
   on_delete: [{}, "Once, inside `delete`. Not when the map changes."],
   on_map_start: [
     { path: "string", place: "OtherObject?" },

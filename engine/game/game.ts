@@ -13,6 +13,7 @@ import { Modules } from "../lua/modules.ts";
 import { Sandbox } from "../lua/sandbox.ts";
 import { Vm } from "../lua/vm.ts";
 import { type Thread, Wasm } from "../lua/wasm.ts";
+import { Sprites } from "../sprites/sprites.ts";
 import type { InputFrame } from "../world/input.ts";
 import { createSaves, type StoredSaves } from "../world/saves.ts";
 import { createWorld, TICKS_PER_SECOND, type World } from "../world/world.ts";
@@ -67,6 +68,7 @@ export class Game {
   readonly bindings: Bindings;
   readonly functions: SharedFunctions;
   readonly mirror: Mirror;
+  readonly sprites: Sprites;
   readonly assets: Assets;
   readonly lifecycle: Lifecycle;
   readonly stage: Stage;
@@ -115,6 +117,7 @@ export class Game {
     for (const api of [...PUBLIC_APIS, ...HIDDEN_APIS]) this.bindings.add(api);
     this.functions = new SharedFunctions(this);
     this.mirror = new Mirror(this);
+    this.sprites = new Sprites(this);
     this.assets = new Assets(this);
     this.lifecycle = new Lifecycle(this);
     this.stage = new Stage(this);
@@ -133,6 +136,7 @@ export class Game {
    */
   tick(input: InputFrame): Promise<void> | undefined {
     const { world, scripts, bindings, keys } = this;
+    this.sprites.settle();
     world.ticks++;
     world.previousInput = world.input;
     world.input = input;
@@ -148,6 +152,7 @@ export class Game {
     }
     this.tasks.run();
     this.contacts.run();
+    this.sprites.update();
     this.lifecycle.sweep();
     return this.stage.update();
   }

@@ -84,6 +84,8 @@ export class Lifecycle {
     }
     for (const object of objects) this.load(object);
     for (const object of objects) this.init(object);
+    // So that the first frame waits for their sheets.
+    this.game.sprites.settle();
   }
 
   spawn(name: string, x: number, y: number, variables: TableValue | undefined): GameObject {

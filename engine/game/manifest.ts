@@ -7,7 +7,7 @@ import { nearest } from "../files/suggestion.ts";
 export interface ManifestFile {
   /** Changes when the file does. */
   version: string;
-  /** Of a script or config. */
+  /** Of a script, config or sheet. */
   text?: string;
   /** Of an image. */
   size?: Size;

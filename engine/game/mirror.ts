@@ -138,6 +138,7 @@ export class Mirror {
     const { vm, keys, world } = this.game;
     const { heap } = vm;
     const { state } = object;
+    this.game.sprites.touch(object, heap.isTruthy(heap.field(state, table, keys.renderer)));
     const depth = heap.number(heap.field(state, table, keys.depth));
     object.depth = Number.isNaN(depth) ? 0 : depth;
     const visible = heap.field(state, table, keys.visible);

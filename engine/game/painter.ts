@@ -86,6 +86,7 @@ export class Painter {
     const { pictures, world } = this.game;
     const look = pictures.lookOf(object);
     if (look === Look.texture) pictures.drawTexture(object, this.list, object.x - cameraX, object.y - cameraY);
+    else if (look === Look.renderer) this.game.sprites.draw(object, this.list, cameraX, cameraY);
     else if (look === Look.callback) this.callDraw(object, cameraX, cameraY);
     else if (look === Look.placed) drawPlacedPicture(world, object, this.list, object.x - cameraX, object.y - cameraY);
   };

@@ -73,12 +73,13 @@ export class Pictures {
     const { world } = this.game;
     const { slot } = object;
     const hasDraw = (object.callbacks & Callback.draw) !== 0;
-    if (!hasDraw && object.state !== 0 && this.readTexture(object)) {
+    const sprite = hasDraw ? undefined : this.game.sprites.reach(object);
+    if (!hasDraw && !sprite && object.state !== 0 && this.readTexture(object)) {
       this.looks[slot] = Look.texture;
       return;
     }
-    const bounds = hasDraw ? undefined : placedPictureBounds(world, object);
-    this.looks[slot] = hasDraw ? Look.callback : bounds ? Look.placed : Look.nothing;
+    const bounds = hasDraw ? undefined : (sprite ?? placedPictureBounds(world, object));
+    this.looks[slot] = hasDraw ? Look.callback : sprite ? Look.renderer : bounds ? Look.placed : Look.nothing;
     if (bounds) world.objects.setReach(object, bounds.x, bounds.y, bounds.x + bounds.width, bounds.y + bounds.height);
     else world.objects.setReach(object, 0, 0, 0, 0);
   }

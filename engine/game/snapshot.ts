@@ -24,5 +24,6 @@ export function restoreSnapshot(game: Game, { heap, world, outbox }: Snapshot): 
   game.world = copyWorld(world);
   game.outbox.withdraw(outbox);
   game.scripts.forgetSuspects();
+  game.sprites.reset();
   game.pictures.reset();
 }

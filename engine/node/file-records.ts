@@ -79,6 +79,7 @@ function readData(text: string, path: string, record: FileRecord): void {
   if (isMap) record.file.isMap = true;
   const isTileset = data.type === "tileset" || (!isMap && "tilewidth" in data);
   if (isMap) delete record.file.text;
+  else if (isTileset) record.file.text = text;
   if (!isMap && !isTileset && data.type !== "template" && extensionOf(path) !== "world") return;
   collectReferences(data, record.references);
   const patterns = Array.isArray(data.patterns) ? data.patterns : [];

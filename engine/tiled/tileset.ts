@@ -39,10 +39,7 @@ export async function readTileset(
   const details = tileEntries(entry);
   for (const [id, detail] of details) {
     const image = await references.image(detail);
-    if (!image) continue;
-    const size = (key: "width" | "height"): number => detail.integer(key, 0, MAX_PIXELS, 0) || image[key];
-    const at = (key: string): number => detail.integer(key, 0, MAX_PIXELS, 0);
-    add(id, image, { x: at("x"), y: at("y"), width: size("width"), height: size("height") });
+    if (image) add(id, image, tileSource(detail, image));
   }
 
   for (const [id, detail] of details) {
@@ -55,10 +52,7 @@ export async function readTileset(
       const shape = await readCollisionShape(object);
       if (shape) tile.shapes.push(shape);
     }
-    tile.animation = detail.children("animation").flatMap((frame) => {
-      const shown = tiles.get(frame.integer("tileid", 0, MAX_ID));
-      return shown ? [{ tile: shown, duration: frame.integer("duration", 0, 2 ** 31, 0) }] : [];
-    });
+    tile.animation = readAnimation(detail, tiles);
     tile.properties = mergeProperties(properties.classDefaults(tile.className), tile.ownProperties);
   }
 
@@ -73,6 +67,19 @@ export async function readTileset(
   return { name: entry.string("name", ""), tiles };
 }
 
+/** The part of its own image that a tile shows. */
+export function tileSource(detail: Entry, image: Image): Box {
+  const at = (key: string): number => detail.integer(key, 0, MAX_PIXELS, 0);
+  return { x: at("x"), y: at("y"), width: at("width") || image.width, height: at("height") || image.height };
+}
+
+export function readAnimation<T>(detail: Entry, tiles: ReadonlyMap<number, T>): { tile: T; duration: number }[] {
+  return detail.children("animation").flatMap((frame) => {
+    const shown = tiles.get(frame.integer("tileid", 0, MAX_ID));
+    return shown ? [{ tile: shown, duration: frame.integer("duration", 0, 2 ** 31, 0) }] : [];
+  });
+}
+
 function readStyle(entry: Entry): TileStyle {
   const offset = entry.child("tileoffset");
   return {
@@ -83,7 +90,7 @@ function readStyle(entry: Entry): TileStyle {
   };
 }
 
-function* sliceSheet(entry: Entry, sheet: Image): Generator<Box> {
+export function* sliceSheet(entry: Entry, sheet: Image): Generator<Box> {
   const width = entry.integer("tilewidth", 1, MAX_PIXELS);
   const height = entry.integer("tileheight", 1, MAX_PIXELS);
   const margin = entry.integer("margin", 0, MAX_PIXELS, 0);
@@ -98,7 +105,7 @@ function* sliceSheet(entry: Entry, sheet: Image): Generator<Box> {
   }
 }
 
-function tileEntries(tileset: Entry): [number, Entry][] {
+export function tileEntries(tileset: Entry): [number, Entry][] {
   // JSON before Tiled 1.2 keys the tiles by id.
   const byId = isData(tileset.raw("tiles")) ? tileset.child("tiles") : undefined;
   if (!byId) return tileset.children("tiles").map((tile) => [tile.integer("id", 0, MAX_ID), tile]);

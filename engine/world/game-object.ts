@@ -19,6 +19,17 @@ export interface Origin {
   readonly box: Box;
 }
 
+/** Where a pose had got to at a tick, and how fast it has gone since. Replaced, never changed. */
+export interface Playhead {
+  readonly pose: string;
+  readonly tick: number;
+  /** In steps of the pose, with a fraction. */
+  readonly position: number;
+  readonly fps: number | undefined;
+  /** The object has been told of its end. */
+  readonly hasEnded: boolean;
+}
+
 /** Plain, flat data: `{ ...object }` is a whole copy. The box is in pixels of the world. */
 export interface GameObject extends Box {
   readonly id: number;
@@ -34,6 +45,8 @@ export interface GameObject extends Box {
   layer: number;
   depth: number;
   visible: boolean;
+  /** Set while its renderer is `LoopFrames`. */
+  playhead: Playhead | undefined;
   /** `dying` lasts while its `on_delete` runs. */
   life: "alive" | "dying" | "deleted";
   solidity: number;
@@ -77,6 +90,7 @@ export function createObject(id: number, name: string, folder: string, box: Box)
     layer: -1,
     depth: 0,
     visible: true,
+    playhead: undefined,
     solidity: Solidity.none,
     group: 1,
     mask: ALL_GROUPS,
