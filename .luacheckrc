@@ -5,7 +5,7 @@ exclude_files = { "node_modules", "dist", "bench/node_modules" }
 -- Scripts change fields of these.
 globals = { "Object", "Camera", "Audio", "World" }
 read_globals = { "Map", "Timer", "wait", "Save", "Renderer",
- "TextureOptions", "Vec2", "Rect", "Color", "win", "renderer" }
+ "Particles", "TextureOptions", "Vec2", "Rect", "Color", "win", "renderer" }
 
 -- Callbacks are globals that only the engine reads, and they take `win` and `renderer` as parameters.
 allow_defined_top = true

@@ -7,10 +7,12 @@ import { layer } from "./layer.ts";
 import { map } from "./map.ts";
 import { otherObject } from "./other-object.ts";
 import { ownObject } from "./own-object.ts";
+import { particles } from "./particles.ts";
 import { rect, rectGlobal } from "./rect.ts";
 import { renderer, texture } from "./renderer.ts";
 import { save } from "./save.ts";
 import { sharedStateApi } from "./shared-state.ts";
+import { font } from "./text.ts";
 import { textureOptions, textureOptionsGlobal } from "./texture-options.ts";
 import { globalFunctions, task, timer } from "./timer.ts";
 import { linkedVec2, vec2, vec2Global } from "./vec2.ts";
@@ -32,6 +34,8 @@ export const PUBLIC_APIS: Api[] = [
   texture,
   textureOptionsGlobal,
   textureOptions,
+  font,
+  particles,
   camera,
   audio,
   playback,

@@ -4,7 +4,7 @@ import { BOOLEAN, between, LENGTH, optional, shape } from "./basic-types.ts";
 import { type Api, effect, type Fn, field, fn } from "./declare.ts";
 import { OBJECT } from "./handles.ts";
 import { linkedField } from "./other-object.ts";
-import { COLOR, POINT, RECT } from "./value-types.ts";
+import { COLOR, POINT, RECT, VEC2 } from "./value-types.ts";
 
 const ZERO = { x: 0, y: 0 };
 
@@ -78,6 +78,24 @@ export const camera: Api = {
         // A map's first frame must not start with a glide from (0, 0).
         if (isNew && game.stage.isEntering) game.stage.moveCamera(true);
       },
+    ),
+    snap: effect(
+      fn("Jumps to the followed object now, with no glide: after a respawn, say.", [], undefined, (game) => {
+        game.scripts.sync();
+        game.stage.moveCamera(true);
+      }),
+    ),
+    to_world: fn(
+      "Where a point of the view, such as the pointer or one in `draw_ui`, is in the world.",
+      [["point", VEC2]],
+      VEC2,
+      ({ world: { camera } }, { x, y }) => ({ x: camera.x + x / camera.zoom, y: camera.y + y / camera.zoom }),
+    ),
+    to_view: fn(
+      "Where a point of the world is in the view, as `draw_ui` draws it.",
+      [["point", VEC2]],
+      VEC2,
+      ({ world: { camera } }, { x, y }) => ({ x: (x - camera.x) * camera.zoom, y: (y - camera.y) * camera.zoom }),
     ),
     shake: effect(
       fn(

@@ -1,31 +1,12 @@
-import { type DrawList, OPAQUE_WHITE, packColor } from "../game/draw-list.ts";
-import type { Game } from "../game/game.ts";
-import { ArgumentError, INTEGER, inPlace, NUMBER, optional, STRING } from "./basic-types.ts";
+import { OPAQUE_WHITE } from "../game/draw-list.ts";
+import { ArgumentError, INTEGER, NUMBER, optional, STRING } from "./basic-types.ts";
+import { canvasOf, rendererSelf as self } from "./canvas.ts";
 import { type Api, field, fn } from "./declare.ts";
 import { TEXTURE } from "./handles.ts";
+import { shapeFunctions } from "./shapes.ts";
 import { drawSheetFrame, FRAME_OPTIONS } from "./sprites.ts";
+import { textFunctions } from "./text.ts";
 import { readTextureOptions, TEXTURE_OPTIONS } from "./texture-options.ts";
-import { COLOR, RECT } from "./value-types.ts";
-
-/** Quads in one frame; far more than any GPU draws 60 times a second. */
-const MAX_QUADS = 1_000_000;
-const QUAD_COST = 40;
-
-export const rendererSelf = [
-  "self",
-  inPlace("Renderer", "the renderer", ({ vm }, slot) => vm.heap.table(slot) !== 0),
-] as const;
-const self = rendererSelf;
-
-/** The frame's draw list, for a script that is about to add this many quads to it. */
-export function canvasOf(game: Game, quads = 1): DrawList {
-  const { list, isDrawing, startOfObject } = game.painter;
-  if (!isDrawing) throw new ArgumentError("drawing works only inside draw, draw_ui or a renderer");
-  game.vm.charge(quads * QUAD_COST);
-  if (list.count - startOfObject + quads > MAX_QUADS)
-    throw new ArgumentError(`an object may draw ${MAX_QUADS} things in a frame`);
-  return list;
-}
 
 export const renderer: Api = {
   name: "Renderer",
@@ -66,9 +47,8 @@ export const renderer: Api = {
       undefined,
       (game, _, sheet, frame, x, y) => drawSheetFrame(game, canvasOf(game), sheet, frame, x, y),
     ),
-    draw_rect: fn("Fills a rectangle.", [self, ["rect", RECT], ["color", COLOR]], undefined, (game, _, rect, color) =>
-      canvasOf(game).addRect(rect, packColor(color)),
-    ),
+    ...shapeFunctions,
+    ...textFunctions,
   },
 };
 

@@ -6,6 +6,7 @@ import { differsInCase, joinPath, leavesRoot } from "../files/path.ts";
 import { FileError, warning } from "../files/problem.ts";
 import { ScriptError } from "../lua/fault.ts";
 import type { Module } from "../lua/modules.ts";
+import { type Font, fontOfFile } from "../text/font.ts";
 import type { GameObject } from "../world/game-object.ts";
 import { type ObjectConfig, readObjectConfig } from "./config.ts";
 import type { Game } from "./game.ts";
@@ -13,6 +14,8 @@ import type { Game } from "./game.ts";
 const LIBRARY = "level/lib";
 
 export class Assets {
+  /** By handle. A font that is damaged or deleted keeps its last good metrics. */
+  readonly fonts: Font[] = [];
   private readonly textures = new Map<string, number>();
   private readonly found = new Map<string, string>();
   private readonly configs = new Map<string, { version?: string; isFresh: boolean; config?: ObjectConfig }>();
@@ -29,7 +32,11 @@ export class Assets {
     for (const known of this.configs.values()) known.isFresh = false;
     // All at once and in one order, so that a texture's handle does not depend on which frames were drawn.
     for (const path of files.paths()) {
-      const size = files.get(path)?.size;
+      const { size, font } = files.get(path) ?? {};
+      if (font) {
+        const id = images.idOfFont(path);
+        this.fonts[id] = fontOfFile(id, font);
+      }
       if (size) this.textures.set(path, images.idOf({ path, ...size }));
     }
   }
@@ -50,6 +57,15 @@ export class Assets {
     const id = this.game.files.get(path)?.size && this.textures.get(path);
     if (id === undefined) throw new ArgumentError(`${path} is damaged, or is not ${IMAGE_FORMATS}`);
     this.game.images.wanted.add(id);
+    return id;
+  }
+
+  font(object: GameObject, written: string): number {
+    const { files, images } = this.game;
+    const path = this.locate(object, written, "font");
+    if (!files.get(path)?.font) throw new ArgumentError(`${path} is damaged, or is not a TTF, OTF, WOFF or WOFF2 font`);
+    const id = images.idOfFont(path);
+    images.wanted.add(id);
     return id;
   }
 

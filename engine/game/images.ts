@@ -1,5 +1,6 @@
 import type { Size } from "../files/source.ts";
 import type { Image, Text } from "../tiled/model.ts";
+import type { Glyph } from "./lettering.ts";
 
 /** Images that need no pixels. A triangle is the half of its quad at the quad's origin. */
 export const SOLID = 0;
@@ -7,13 +8,22 @@ export const TRIANGLE = 1;
 /** Fills its quad with an ellipse; the source rectangle's x is the radius of its hole, as a fraction. */
 export const ELLIPSE = 2;
 
-export type ImageSource = Size & ({ kind: "shape" } | { kind: "file"; image: Image } | { kind: "text"; text: Text });
+export type ImageSource = Size &
+  (
+    | { kind: "shape" }
+    | { kind: "font"; path: string }
+    | Glyph
+    | { kind: "file"; image: Image }
+    | { kind: "text"; text: Text }
+  );
 
-/** Numbers the images that draw lists refer to. An id keeps its meaning for as long as the game runs. */
+/** Numbers the images that draw lists refer to. Only a glyph's id ever changes its meaning. */
 export class Images {
   readonly sources: ImageSource[] = [SOLID, TRIANGLE, ELLIPSE].map(() => ({ kind: "shape", width: 0, height: 0 }));
   /** Files that the game is about to draw, for the host to fetch. */
   readonly wanted = new Set<number>();
+  /** Grows when the ids of glyphs are given up, to be used for others. */
+  dropped = 0;
   private readonly byKey = new Map<string, number>();
   private readonly byModel = new WeakMap<Image | Text, number>();
 
@@ -35,6 +45,11 @@ export class Images {
       this.byModel.set(text, id);
     }
     return id;
+  }
+
+  /** A font is never drawn itself, but is fetched as images are. */
+  idOfFont(path: string): number {
+    return this.add(`font ${path}`, { kind: "font", path, width: 0, height: 0 });
   }
 
   /** A key that is known keeps its id and takes the new source, whose size may have changed. */

@@ -2,6 +2,7 @@ import { folderOf, foldPath, joinPath, nameOf } from "../files/path.ts";
 import { FileError, type Problem } from "../files/problem.ts";
 import type { FileSource, Size } from "../files/source.ts";
 import { nearest } from "../files/suggestion.ts";
+import type { FontMetrics } from "../text/font.ts";
 
 /** What the engine must know about a file without waiting for it. */
 export interface ManifestFile {
@@ -13,6 +14,8 @@ export interface ManifestFile {
   size?: Size;
   /** The length of a sound file. */
   bytes?: number;
+  /** Of a font. */
+  font?: FontMetrics;
   /** Set on a `.json` or `.xml` file that holds a map. */
   isMap?: boolean;
   /** Why it could not be read. */

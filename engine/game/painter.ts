@@ -10,6 +10,7 @@ import { TICKS_PER_SECOND } from "../world/world.ts";
 import { Callback } from "./callbacks.ts";
 import { DrawList, PLAIN, packColor } from "./draw-list.ts";
 import type { Game } from "./game.ts";
+import { Lettering } from "./lettering.ts";
 import { Look } from "./pictures.ts";
 import { drawPlacedPicture } from "./placed-picture.ts";
 import { Scene } from "./scene.ts";
@@ -19,6 +20,7 @@ const CAMERA_POSITION = registryKey();
 
 export class Painter {
   readonly list: DrawList;
+  readonly lettering: Lettering;
   isDrawing = false;
   /** The number of quads in the list when the running callback began. */
   startOfObject = 0;
@@ -26,6 +28,7 @@ export class Painter {
 
   constructor(private readonly game: Game) {
     this.list = new DrawList(game.images);
+    this.lettering = new Lettering(game.images);
   }
 
   draw(): DrawList {
@@ -39,6 +42,7 @@ export class Painter {
     box.x += shake.x;
     box.y += shake.y;
     list.clear();
+    this.lettering.trim();
     Object.assign(list, config.view);
     list.background = (central ?? active[0])?.terrain?.map.background;
     list.time = (world.ticks * 1000) / TICKS_PER_SECOND;

@@ -3,10 +3,12 @@
 import { boxToQuad } from "../tiled/geometry.ts";
 import type { Box, ImageLayer, Point } from "../tiled/model.ts";
 import type { GameObject } from "../world/game-object.ts";
+import type { Burst } from "../world/particles.ts";
 import { type LayerLook, layerLooks, type PlacedMap } from "../world/placed-map.ts";
 import { enlarge } from "../world/typed-arrays.ts";
 import type { World } from "../world/world.ts";
 import { type DrawList, OPAQUE_WHITE, PLAIN, type Style } from "./draw-list.ts";
+import { drawBurst } from "./particle-quads.ts";
 import { keyOfNumber, RadixSort } from "./radix-sort.ts";
 
 /** Copies of one repeating image in a frame. */
@@ -64,7 +66,7 @@ export class Scene {
       sheets[index] ??= world.maps[index] ? sheetsOf(world.maps[index], index, viewpoint, floors) : [];
       return sheets[index];
     };
-    const sheetOf = (object: GameObject): Sheet =>
+    const sheetOf = (object: GameObject | Burst): Sheet =>
       object.layer < 0 ? topmost : (sheetsOfMap(object.map)[object.layer] ?? topmost);
     const inPlay = active.flatMap(sheetsOfMap).filter((sheet) => sheet.visible);
     const backdrops = inPlay.filter((sheet) => sheet.rank % 2 === 0).sort((a, b) => a.rank - b.rank);
@@ -75,23 +77,36 @@ export class Scene {
       const isFirst = cameras.findIndex((other) => other.x === camera.x && other.y === camera.y) === index;
       if (isFirst) count = this.gather(world, viewpoint, camera, sheetOf, count);
     });
+    const objectCount = count;
+    const bursts = world.bursts.filter((burst) => sheetOf(burst).visible);
+    for (const burst of bursts) this.keyBurst(burst, sheetOf(burst), count++);
     this.sorter.reset(count);
     for (const keys of this.keys) this.sorter.sortBy(keys);
 
     let next = 0;
     let current: Sheet | undefined;
     for (let i = 0; i < count; i++) {
-      const object = this.shown[this.sorter.order[i]];
-      const sheet = sheetOf(object);
+      const at = this.sorter.order[i];
+      const object = this.shown[at];
+      const sheet = sheetOf(at < objectCount ? object : bursts[at - objectCount]);
       if (sheet !== current) {
         for (; next < backdrops.length && backdrops[next].rank < sheet.rank; next++)
           drawBackdrop(backdrops[next], box, list);
         list.setStyle(sheet);
         current = sheet;
       }
-      if (object.life !== "deleted") paint(object, sheet.camera.x, sheet.camera.y);
+      if (at >= objectCount) drawBurst(bursts[at - objectCount], world.ticks, sheet.camera, box, list);
+      else if (object.life !== "deleted") paint(object, sheet.camera.x, sheet.camera.y);
     }
     for (; next < backdrops.length; next++) drawBackdrop(backdrops[next], box, list);
+  }
+
+  /** Sorting is stable, so a burst comes just after the object whose keys it has. */
+  private keyBurst({ emitter, footY, depth }: Burst, { topDown, rank }: Sheet, at: number): void {
+    [emitter, topDown ? keyOfNumber(footY) : 0, keyOfNumber(depth), rank].forEach((value, key) => {
+      this.keys[key] = enlarge(this.keys[key], at + 1);
+      this.keys[key][at] = value;
+    });
   }
 
   /** Adds the objects that one camera sees to `shown`, and returns its new length. */

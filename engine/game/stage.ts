@@ -9,6 +9,7 @@ import { isWorldFile } from "../tiled/world-file.ts";
 import { advanceEffects, createCamera, followBox, keepInside, visibleBox } from "../world/camera.ts";
 import { GAME_SCRIPT_ID, type GameObject } from "../world/game-object.ts";
 import { placements } from "../world/map-objects.ts";
+import { liveBursts } from "../world/particles.ts";
 import { goneIds, type PlacedMap, placeMap, setTerrain } from "../world/placed-map.ts";
 import type { Game } from "./game.ts";
 import { MapStore } from "./map-store.ts";
@@ -49,7 +50,7 @@ export class Stage {
     const { world, lifecycle } = this.game;
     for (const object of world.objects.all.values()) if (object.id !== GAME_SCRIPT_ID) lifecycle.remove(object);
     lifecycle.sweep();
-    Object.assign(world, { path, maps, touching: new Map() });
+    Object.assign(world, { path, maps, touching: new Map(), bursts: [] });
     world.camera = { ...createCamera(), x: home.x, y: home.y, fade: world.camera.fade };
     const objects = near.flatMap((map) => this.activate(map));
     world.arrival = place === undefined ? undefined : world.objects.withName(place).at(0)?.id;
@@ -74,6 +75,7 @@ export class Stage {
     const { world } = this.game;
     const { destination } = world;
     advanceEffects(world.camera);
+    world.bursts = liveBursts(world.bursts, world.ticks);
     this.moveCamera(false);
     if (!destination) return this.stream();
     world.destination = undefined;

@@ -11,6 +11,7 @@ import { isSoundFile } from "../files/sound-formats.ts";
 import { decodeText } from "../files/text.ts";
 import type { ManifestFile } from "../game/manifest.ts";
 import { parseXml } from "../tiled/xml.ts";
+import { readFontMetrics } from "./font-metrics.ts";
 
 export const IMAGE_EXTENSIONS = ["png", "jpg", "jpeg", "gif", "webp", "avif", "bmp", "svg"];
 export const FONT_EXTENSIONS = ["ttf", "otf", "woff", "woff2"];
@@ -38,9 +39,10 @@ function hashOf(bytes: Uint8Array): string {
 }
 
 /** Empty, unreadable or cut off: what a file looks like in the middle of a save. */
-export function looksHalfWritten(path: string, { version, size, problem }: ManifestFile): boolean {
+export function looksHalfWritten(path: string, { version, size, font, problem }: ManifestFile): boolean {
   const isCutImage = IMAGE_EXTENSIONS.includes(extensionOf(path)) && !size;
-  return isCutImage || problem !== undefined || version.startsWith(hashOf(new Uint8Array()));
+  const isCutFont = FONT_EXTENSIONS.includes(extensionOf(path)) && !font;
+  return isCutImage || isCutFont || problem !== undefined || version.startsWith(hashOf(new Uint8Array()));
 }
 
 export function readRecord(onDisk: string, path: string, stats: Stats): FileRecord {
@@ -54,7 +56,8 @@ export function readRecord(onDisk: string, path: string, stats: Stats): FileReco
     record.file.version = hashOf(bytes) + suffix;
     if (extension === "lua") record.file.text = decodeText(bytes, path);
     else if (isSoundFile(path)) record.file.bytes = bytes.length;
-    else if (!FONT_EXTENSIONS.includes(extension)) {
+    else if (FONT_EXTENSIONS.includes(extension)) record.file.font = readFontMetrics(bytes);
+    else {
       record.file.size = readImageSize(bytes);
       if (!record.file.size && !IMAGE_EXTENSIONS.includes(extension)) readData(decodeText(bytes, path), path, record);
     }

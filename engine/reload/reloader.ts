@@ -83,7 +83,9 @@ export class Reloader {
     objects.apply(layout);
     const { created } = objects;
     const hasNewLimits = JSON.stringify(config.limits) !== JSON.stringify(game.config.limits);
-    const hasMendedImage = [...changed].some((path) => old.get(path) && !old.get(path)?.size && files.get(path)?.size);
+    const isUsable = (among: GameFiles, path: string): boolean => !!(among.get(path)?.size ?? among.get(path)?.font);
+    const hasMendedImage = [...changed].some((path) => old.get(path) && !isUsable(old, path) && isUsable(files, path));
+    if ([...changed].some((path) => files.get(path)?.font)) game.painter.lettering.clear();
     const edited: GameObject[] = [];
     for (const object of this.alive()) {
       game.world.objects.reindex(object);

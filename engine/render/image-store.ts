@@ -1,6 +1,7 @@
 import { FileError, messageOf, type Problem } from "../files/problem.ts";
 import type { FileSource } from "../files/source.ts";
 import type { Images } from "../game/images.ts";
+import { loadFace, rasterizeGlyph } from "./glyphs.ts";
 import type { PixelSource } from "./gpu.ts";
 import { rasterizeText } from "./map-text.ts";
 import { decodeImage, PAGE_SIZE, type Piece } from "./pixels.ts";
@@ -11,6 +12,8 @@ export class ImageStore implements PixelSource {
   /** Runs when pixels arrive; `isReplacement` if the GPU may hold an older version. */
   onArrival: (isReplacement: boolean) => void = () => {};
   private readonly decoded = new Map<number, Piece[]>();
+  /** Undefined for a font that failed: the browser's own then stand in. */
+  private readonly faces = new Map<number, FontFace | undefined>();
   private readonly requests = new Map<number, Promise<void>>();
 
   constructor(
@@ -31,7 +34,7 @@ export class ImageStore implements PixelSource {
   async reload(paths: string[]): Promise<void> {
     const ids = [...this.requests.keys()].filter((id) => {
       const source = this.images.sources[id];
-      return source.kind === "file" && paths.includes(source.image.path);
+      return paths.includes(source.kind === "file" ? source.image.path : source.kind === "font" ? source.path : "");
     });
     for (const id of ids) this.requests.delete(id);
     await Promise.all(ids.map((id) => this.load(id)));
@@ -39,9 +42,14 @@ export class ImageStore implements PixelSource {
 
   get(id: number, scale: number): { pieces: Piece[]; density: number } | undefined {
     const source = this.images.sources[id];
-    if (source.kind === "text") {
-      const density = Math.min(Math.ceil(scale), (PAGE_SIZE - 1) / Math.max(source.width, source.height));
-      return { pieces: [rasterizeText(source.text, source, density)], density };
+    if (source.kind === "text" || source.kind === "glyph") {
+      const wanted = source.kind === "glyph" && source.isPixels ? 1 : Math.ceil(scale);
+      const density = Math.min(wanted, (PAGE_SIZE - 1) / Math.max(source.width, source.height));
+      if (source.kind === "text") return { pieces: [rasterizeText(source.text, source, density)], density };
+      if (source.font === undefined || this.faces.has(source.font))
+        return { pieces: [rasterizeGlyph(source, this.faces.get(source.font ?? -1), density)], density };
+      void this.load(source.font);
+      return undefined;
     }
     const pieces = this.decoded.get(id);
     if (!pieces) void this.load(id);
@@ -51,6 +59,7 @@ export class ImageStore implements PixelSource {
   private load(id: number): Promise<void> {
     const source = this.images.sources[id];
     const known = this.requests.get(id);
+    if (!known && source.kind === "font") return this.loadFont(id, source.path);
     if (known || source.kind !== "file") return known ?? Promise.resolve();
     const request: Promise<void> = decodeImage(this.source, source.image).then(
       (pieces) => {
@@ -60,12 +69,30 @@ export class ImageStore implements PixelSource {
         this.stamp++;
         this.onArrival(isReplacement);
       },
-      (error) =>
-        this.report(
-          (error instanceof FileError ? error : new FileError({ file: source.image.path }, messageOf(error))).problem,
-        ),
+      (error) => this.reportFailure(source.image.path, error),
     );
     this.requests.set(id, request);
     return request;
+  }
+
+  private loadFont(id: number, path: string): Promise<void> {
+    const request: Promise<void> = loadFace(this.source, path)
+      .catch((error) => void this.reportFailure(path, error))
+      .then((face) => {
+        if (this.requests.get(id) !== request) return;
+        const old = this.faces.get(id);
+        if (face && old) document.fonts.delete(old);
+        if (face) document.fonts.add(face);
+        const isReplacement = this.faces.has(id);
+        this.faces.set(id, face ?? old);
+        this.stamp++;
+        this.onArrival(isReplacement);
+      });
+    this.requests.set(id, request);
+    return request;
+  }
+
+  private reportFailure(file: string, error: unknown): void {
+    this.report((error instanceof FileError ? error : new FileError({ file }, messageOf(error))).problem);
   }
 }

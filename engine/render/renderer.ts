@@ -24,6 +24,7 @@ export class Renderer {
   private last: DrawList | undefined;
   private isStale = false;
   private textScale = 0;
+  private glyphsDropped = 0;
   private readonly listening = new AbortController();
 
   /** An opaque picture has black where nothing is drawn. */
@@ -54,9 +55,10 @@ export class Renderer {
     if (gl.isContextLost()) return;
     this.gpu ??= new Gpu(gl, this.store);
     const textScale = Math.ceil(gl.drawingBufferWidth / list.width);
-    if (textScale !== this.textScale) {
+    if (textScale !== this.textScale || list.images.dropped !== this.glyphsDropped) {
       // Text is rasterized for the screen's resolution.
       this.textScale = textScale;
+      this.glyphsDropped = list.images.dropped;
       this.store.stamp++;
       this.gpu.dropImages();
     }

@@ -2,6 +2,7 @@ import { type Camera, createCamera } from "./camera.ts";
 import { GAME_SCRIPT_ID } from "./game-object.ts";
 import { type InputFrame, NO_INPUT } from "./input.ts";
 import { Objects } from "./objects.ts";
+import type { Burst } from "./particles.ts";
 import { copyPlacedMap, type PlacedMap } from "./placed-map.ts";
 
 import { createSaves, type Saves } from "./saves.ts";
@@ -33,6 +34,9 @@ export interface World {
   /** The id of the object that `set_map` named as the place to arrive at. */
   arrival: number | undefined;
   camera: Camera;
+  /** Of particles, oldest first. */
+  bursts: Burst[];
+  burstsEmitted: number;
   input: InputFrame;
   previousInput: InputFrame;
   sounds: Sounds;
@@ -61,6 +65,8 @@ export function createWorld(): World {
     destination: undefined,
     arrival: undefined,
     camera: createCamera(),
+    bursts: [],
+    burstsEmitted: 0,
     input: NO_INPUT,
     previousInput: NO_INPUT,
     sounds: createSounds(),
@@ -85,6 +91,7 @@ export function copyWorld(world: World): World {
     leaving: [...world.leaving],
     maps: world.maps.map(copyPlacedMap),
     camera: { ...world.camera },
+    bursts: [...world.bursts],
     sounds: { ...world.sounds, loops: new Map(world.sounds.loops) },
     saves: { ...world.saves, entries: new Map(world.saves.entries) },
     functions: new Map(world.functions),

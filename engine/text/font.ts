@@ -1,0 +1,57 @@
+// What layout knows of a font. No browser is asked, so text measures the same everywhere.
+
+import { PIXEL_BASELINE, PIXEL_FONT_SIZE, PIXEL_LINE_HEIGHT, pixelGlyph } from "./pixel-font.ts";
+
+/** Of a font file, as the manifest holds it. Lengths are in the font's units. */
+export interface FontMetrics {
+  unitsPerEm: number;
+  ascent: number;
+  /** Below the baseline, so usually positive. */
+  descent: number;
+  lineGap: number;
+  /** Sorted runs of characters that are equally wide. */
+  advances: [first: number, last: number, advance: number][];
+}
+
+/** Lengths are in ems: multiply by the size. */
+export interface Font {
+  /** Its id in `Images`; the built-in font has none. */
+  file: number | undefined;
+  defaultSize: number;
+  lineHeight: number;
+  /** From the top of a line. */
+  baseline: number;
+  /** Undefined for a character that it lacks. */
+  advance(character: string): number | undefined;
+}
+
+export const BUILT_IN_FONT: Font = {
+  file: undefined,
+  defaultSize: PIXEL_FONT_SIZE,
+  lineHeight: PIXEL_LINE_HEIGHT / PIXEL_FONT_SIZE,
+  baseline: PIXEL_BASELINE / PIXEL_FONT_SIZE,
+  advance(character) {
+    const glyph = pixelGlyph(character);
+    return glyph && (glyph.width + 1) / PIXEL_FONT_SIZE;
+  },
+};
+
+export function fontOfFile(file: number, { unitsPerEm, ascent, descent, lineGap, advances }: FontMetrics): Font {
+  return {
+    file,
+    defaultSize: 16,
+    lineHeight: (ascent + descent + lineGap) / unitsPerEm,
+    baseline: (ascent + lineGap / 2) / unitsPerEm,
+    advance(character) {
+      const code = character.codePointAt(0) ?? 0;
+      for (let low = 0, high = advances.length - 1; low <= high; ) {
+        const middle = (low + high) >> 1;
+        const [first, last, advance] = advances[middle];
+        if (code < first) high = middle - 1;
+        else if (code > last) low = middle + 1;
+        else return advance / unitsPerEm;
+      }
+      return undefined;
+    },
+  };
+}
