@@ -29,7 +29,8 @@ export class Sandbox {
   /** Lua's own `next`, for `__pairs` metamethods. */
   readonly next: number;
   private readonly base: Library;
-  private readonly collectGarbage: number;
+  /** Lua's own, which costs no budget. */
+  readonly collectGarbage: number;
   private readonly patches: Record<string, Library>;
 
   constructor(
@@ -71,11 +72,6 @@ export class Sandbox {
     globals.define("math", (L) => this.openMath(L));
     globals.define("os", (L) => this.pushLibrary(L, { clock, time }));
     globals.define("debug", (L) => this.pushLibrary(L, { traceback }));
-  }
-
-  /** The pointer of one of Lua's own base functions, with no check in front. */
-  original(name: string): number {
-    return this.base.get(name) ?? 0;
   }
 
   /** Strings have their methods before any script names `string`, so that library is in the image. */

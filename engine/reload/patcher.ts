@@ -29,7 +29,7 @@ export class Patcher {
         stack.pushBoolean(L, test(stack.slot(L, 1), heap.number(stack.slot(L, 2))));
         return 1;
       });
-    this.collector = new Collector(vm, game.sandbox.original("collectgarbage"));
+    this.collector = new Collector(vm, game.sandbox.collectGarbage);
     this.isTable = predicate((slot) => heap.tag(slot) === Tag.table);
     this.isFunction = predicate((slot, id) =>
       id === 0 ? heap.isFunction(slot) : heap.tag(slot) === Tag.luaFunction && idOf(heap, heap.word(slot)) === id,

@@ -48,6 +48,8 @@ describe.each([
   });
 });
 
+const openStates = (game) => [...game.world.objects.all.values()].filter(({ state }) => state !== 0).length;
+
 test("a coroutine cannot cross", async () => {
   const error = await errorOf(withEcho(`b:send("x", {coroutine.create(print)})`));
   expect(error).toContain("obj:send: argument 2 (payload): a coroutine cannot leave its object");
@@ -74,9 +76,9 @@ test("a function runs at home, keeps its home open while it is held, and no long
   const b = "local n = 0 function count() n = n + 1 return Object.name, n end";
   const { step, game, errors } = await start({ scripts: { a, b }, objects: [{ name: "a" }] });
   expect(await step(2)).toEqual(["b\t1", "b\t2"]);
-  expect(game.world.objects.all.size).toBe(2);
+  expect(openStates(game)).toBe(2);
   await step(2, ["Space"]);
-  expect([game.world.objects.all.size, game.world.functions.size, errors]).toEqual([1, 0, []]);
+  expect([openStates(game), game.world.functions.size, errors]).toEqual([1, 0, []]);
 });
 
 test("deleted objects that hold only each other's functions are closed", async () => {
@@ -88,7 +90,7 @@ test("deleted objects that hold only each other's functions are closed", async (
   end`;
   const { step, game } = await start({ scripts: { a, b: ECHO }, objects: [{ name: "a" }] });
   await step();
-  expect([game.world.objects.all.size, game.world.functions.size]).toEqual([1, 0]);
+  expect([openStates(game), game.world.functions.size]).toEqual([1, 0]);
 });
 
 test("a function that its holder has dropped is released without the script's help", async () => {
@@ -96,5 +98,5 @@ test("a function that its holder has dropped is released without the script's he
   const b = `${ECHO} ballast = ("x"):rep(1e5)`;
   const { step, game } = await start({ scripts: { a, b }, objects: [{ name: "a" }] });
   await step(200);
-  expect(game.world.objects.all.size).toBeLessThan(20);
+  expect(openStates(game)).toBeLessThan(20);
 });

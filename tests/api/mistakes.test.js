@@ -2,12 +2,14 @@
 
 import { expect, test } from "vitest";
 import { PUBLIC_APIS } from "../../engine/api/all.ts";
-import { isMethod } from "../../engine/api/declare.ts";
+import { GLOBALS, isMethod } from "../../engine/api/declare.ts";
 import { errorOf, outputOf } from "../support/play.js";
 
 /** A value of each type that has methods. A new type needs one here. */
 const SELVES = {
   OtherObject: `World.find("b")`,
+  Layer: `Map.layer("objects")`,
+  Playback: `Audio.play("a.wav")`,
   Vec2: "Vec2.new(1, 1)",
   Rect: "Rect.new(0, 0, 1, 1)",
 };
@@ -19,8 +21,8 @@ const CANDIDATES = `{1, 0.5, "left", true, {}, print, Vec2.new(1, 1), Rect.new(0
 const CASES = PUBLIC_APIS.flatMap((api) =>
   Object.entries(api.functions).flatMap(([name, declared]) => {
     const parameters = declared.parameters.slice(isMethod(declared) ? 1 : 0);
-    const call = `${isMethod(declared) ? ":" : "."}${name}`;
-    const owner = api.globals?.[0] ?? SELVES[api.name];
+    const call = api.name === GLOBALS ? name : `${isMethod(declared) ? ":" : "."}${name}`;
+    const owner = api.name === GLOBALS ? "" : (api.globals?.[0] ?? SELVES[api.name]);
     return parameters.length > 0 ? [[`${api.name}${call}`, { owner, call, parameters }]] : [];
   }),
 );
@@ -41,7 +43,7 @@ test.each(CASES)("%s names a wrong argument and what it expects", async (_, { ow
       end
     end
   end`;
-  const output = await outputOf({ scripts: { a, b: "" } }, 0);
+  const output = await outputOf({ scripts: { a, b: "" }, files: { "assets/a.wav": "RIFF" } }, 0);
   expect(output).toHaveLength(parameters.length);
   for (const [index, [name, type]] of parameters.entries()) {
     const argument = `${call}: argument ${index + 1} (${name})`;
@@ -65,7 +67,7 @@ test.each([
   ["Rect.nwe(1, 2, 3, 4)", "did you mean Rect.new?"],
   ["Object.postion.x = 1", "did you mean Object.position?"],
   ["local w = World w.fnid('a')", "did you mean World.find?"],
-  ["Object:move(1, 1)", "call it with a dot, not a colon: Object.move(dx, dy)"],
+  ["Object:move(1, 1)", "call it with a dot, not a colon: Object.move(dx, dy, options)"],
   ["win.is_down('left')", "call it with a colon: win:is_down(action)"],
   [
     "renderer.draw_rect(Rect.new(0, 0, 1, 1), Color.new(0, 0, 0))",
