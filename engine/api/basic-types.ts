@@ -135,6 +135,9 @@ export interface Shape<T> extends Type<T> {
   fields: Record<string, [type: Type<unknown>, doc: string]>;
 }
 
+/** The fields of every shape, by its name, for the documentation. */
+export const SHAPES = new Map<string, Shape<unknown>["fields"]>();
+
 /** Reading one refuses a field that it does not have, which is nearly always a misspelling. */
 export function shape<const F extends Shape<unknown>["fields"]>(
   name: string,
@@ -142,6 +145,7 @@ export function shape<const F extends Shape<unknown>["fields"]>(
 ): Shape<{ [K in keyof F]: F[K][0] extends Type<infer T> ? T : never }> {
   type Read = { [K in keyof F]: F[K][0] extends Type<infer T> ? T : never };
   const entries = Object.entries(fields);
+  SHAPES.set(name, fields);
   return {
     name,
     expects: "a table",

@@ -71,7 +71,7 @@ test.each([
   ["win.is_down('left')", "call it with a colon: win:is_down(action)"],
   [
     "renderer.draw_rect(Rect.new(0, 0, 1, 1), Color.new(0, 0, 0))",
-    "call it with a colon: renderer:draw_rect(rect, color)",
+    "call it with a colon: renderer:draw_rect(rect, color, thickness)",
   ],
   ["Object.move(1)", "Object.move: argument 2 (dy) must be a finite number, not nil"],
   ["Object.move(0 / 0, 1)", "argument 1 (dx) must be a finite number, not nan"],

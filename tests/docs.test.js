@@ -1,0 +1,38 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, test } from "vitest";
+import { generatedPages } from "../engine/reference/pages.ts";
+import { makeFolder, ROOT } from "./support/files.js";
+import { outputOf, start } from "./support/play.js";
+
+const read = (path) => readFileSync(join(ROOT, path), "utf8");
+
+test.each(Object.entries(generatedPages()))("%s is up to date (npm run docs writes it)", (path, text) => {
+  expect(read(path)).toBe(text);
+});
+
+test("the tutorial makes a hero who picks up a gem and stops at a wall", async () => {
+  const files = {};
+  for (const [, path, code] of read("docs/tutorial.md").matchAll(/`(level\/\S+)`\n\n```\w+\n(.*?)```/gs)) {
+    files[path] = (files[path] ?? "") + code;
+  }
+  files["level/main.lua"] = "function draw_ui() if os.clock() == 2 then print(World.find('hero').position) end end";
+  const game = await start(makeFolder(files));
+  expect(await game.step(120, ["ArrowRight"])).toEqual(["gems: 1", "Vec2(240, 160)"]);
+  expect([game.errors, game.warnings]).toEqual([[], []]);
+});
+
+test.each([...read("docs/scripting.md").matchAll(/```lua\n(.*?)```/gs)].map(([, code]) => [code]))(
+  "the guide's example %# prints what it says",
+  async (code) => {
+    const promised = [...code.matchAll(/--> (.*)/g)].map(([, line]) => line);
+    expect((await outputOf(code, 60)).sort()).toEqual(promised.sort());
+  },
+);
+
+test("every link between pages leads to a file, and the README lists every page", () => {
+  const pages = readdirSync(join(ROOT, "docs")).filter((name) => name.endsWith(".md")).map((name) => `docs/${name}`);
+  const links = (page) => [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, to]) => join(dirname(page), to));
+  expect(["README.md", ...pages].flatMap(links).filter((path) => !existsSync(join(ROOT, path)))).toEqual([]);
+  expect(pages.filter((page) => !links("README.md").includes(join(page)))).toEqual([]);
+});
