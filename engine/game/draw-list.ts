@@ -2,7 +2,7 @@
 
 import { WHITE } from "../tiled/color.ts";
 import type { Quad } from "../tiled/geometry.ts";
-import type { BlendMode, Box, Color, Point } from "../tiled/model.ts";
+import type { BlendMode, Box, Color, Point, Tile, TiledMap } from "../tiled/model.ts";
 import type { PlacedMap } from "../world/placed-map.ts";
 import { enlarge } from "../world/typed-arrays.ts";
 import { type Images, SOLID } from "./images.ts";
@@ -31,6 +31,21 @@ export type Command =
   | (Style & { kind: "quads"; start: number })
   /** (x, y) is where the layer's own origin is in the view, before zoom. */
   | (Style & Point & { kind: "tiles"; placed: PlacedMap; layer: number });
+
+/** Draws the cells that hold a tile, in place of the tile's own picture. */
+export interface TileSkin {
+  /** Differs whenever time has changed what it draws. */
+  phase(): number | string;
+  /** (x, y) is the cell's anchor. */
+  draw(out: QuadBuffer, x: number, y: number, placed: PlacedMap, layer: number, column: number, row: number): void;
+}
+
+/** Those of one map. Replaced, never changed. */
+export interface TileSkins {
+  byTile: ReadonlyMap<Tile, TileSkin>;
+  /** How many pixels further than their tiles they can reach. */
+  margin: number;
+}
 
 export const PLAIN: Style = { zoom: 1, color: WHITE, blend: "normal" };
 
@@ -136,6 +151,7 @@ export class DrawList extends QuadBuffer {
   background: Color | undefined;
   /** Milliseconds, for animated tiles. */
   time = 0;
+  skinsOf: (map: TiledMap) => TileSkins | undefined = () => undefined;
 
   constructor(readonly images: Images) {
     super();

@@ -45,6 +45,7 @@ export class Painter {
     this.lettering.trim();
     Object.assign(list, config.view);
     list.background = (central ?? active[0])?.terrain?.map.background;
+    list.skinsOf = this.game.sprites.tiles.skinsOf;
     list.time = (world.ticks * 1000) / TICKS_PER_SECOND;
 
     this.isDrawing = true;

@@ -83,7 +83,7 @@ export class Gpu {
       unused.delete(key);
       this.tileMeshes.set(key, tiles);
       const view = { x: -x, y: -y, width: list.width / zoom, height: list.height / zoom };
-      tiles.update(placed, layer, view, list.time, this.pixels.stamp, list.images, find);
+      tiles.update(placed, layer, view, list, this.pixels.stamp, find);
       return { command, mesh: tiles.mesh, runs: tiles.runs, at: { x: x + tiles.origin.x, y: y + tiles.origin.y } };
     });
     for (const tiles of unused.values()) tiles.mesh.dispose();

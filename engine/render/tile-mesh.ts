@@ -1,10 +1,9 @@
 // The chunks of one tile layer that are in view, as one buffer on the GPU. One buffer, not one for each
 // chunk, keeps large tiles in Tiled's order across chunks' borders and makes the layer one draw call.
 
-import { OPAQUE_WHITE, QuadBuffer } from "../game/draw-list.ts";
-import type { Images } from "../game/images.ts";
+import { type DrawList, OPAQUE_WHITE, QuadBuffer, type TileSkin, type TileSkins } from "../game/draw-list.ts";
 import { flipsOf, gidOf } from "../tiled/chunks.ts";
-import type { Quad } from "../tiled/geometry.ts";
+import { grow, type Quad } from "../tiled/geometry.ts";
 import type { Box, Point, Tile } from "../tiled/model.ts";
 import { cellQuad, frameAt } from "../tiled/placement.ts";
 import { cellAt, type PlacedMap } from "../world/placed-map.ts";
@@ -24,6 +23,8 @@ export class TileMesh {
   private built = "";
   /** The animated tiles in the buffer, and the frames that it has for them. */
   private readonly frames = new Map<Tile, Tile>();
+  private skins: TileSkins | undefined;
+  private readonly phases = new Map<TileSkin, number | string>();
 
   constructor(gl: Gl) {
     this.mesh = new Mesh(gl);
@@ -34,28 +35,31 @@ export class TileMesh {
     placed: PlacedMap,
     layer: number,
     view: Box,
-    time: number,
+    { time, images, skinsOf }: DrawList,
     stamp: number,
-    images: Images,
     find: FindImage,
   ): void {
     const { terrain } = placed;
     if (!terrain) return;
     const { grid, tiles } = terrain.map;
-    const { projection, pictureReach: reach } = terrain;
+    const { projection, pictureReach } = terrain;
+    const skins = skinsOf(terrain.map);
+    const reach = skins ? grow(pictureReach, skins.margin, skins.margin) : pictureReach;
     const [stepX, stepY] = [CHUNK_SIDE * grid.tileWidth, CHUNK_SIDE * grid.tileHeight];
     const x = Math.floor((view.x - reach.x - reach.width) / stepX) * stepX;
     const y = Math.floor((view.y - reach.y - reach.height) / stepY) * stepY;
     const width = (Math.ceil((view.width + reach.width) / stepX) + 1) * stepX;
     const height = (Math.ceil((view.height + reach.height) / stepY) + 1) * stepY;
     const wanted = `${placed.layers[layer].revision} ${stamp} ${x} ${y} ${width} ${height}`;
-    if (wanted === this.built && !this.hasNewFrames(time)) return;
+    if (wanted === this.built && skins === this.skins && !this.hasNewFrames(time)) return;
 
     this.built = wanted;
     this.origin = { x, y };
+    this.skins = skins;
     this.frames.clear();
+    this.phases.clear();
     scratch.count = 0;
-    const looks = new Map<number, { image: number; source: Box; quad: Quad }>();
+    const looks = new Map<number, { image: number; source: Box; quad: Quad; skin: TileSkin | undefined }>();
     projection.visit({ x, y, width, height }, placed.layers[layer].extent, (column, row) => {
       const cell = cellAt(placed, layer, column, row) | 0;
       if (cell === 0) return;
@@ -65,7 +69,10 @@ export class TileMesh {
         if (!tile) return;
         const frame = frameAt(tile, time);
         if (tile.animation.length > 0) this.frames.set(tile, frame);
+        const skin = skins?.byTile.get(tile);
+        if (skin) this.phases.set(skin, skin.phase());
         look = {
+          skin,
           image: images.idOf(frame.image),
           source: frame.source,
           quad: cellQuad(tile, frame, flipsOf(cell), grid),
@@ -73,7 +80,9 @@ export class TileMesh {
         looks.set(cell, look);
       }
       const left = projection.anchorX(column, row) - x;
-      scratch.addImage(look.image, look.source, look.quad, left, projection.anchorY(column, row) - y, OPAQUE_WHITE);
+      const bottom = projection.anchorY(column, row) - y;
+      if (look.skin) look.skin.draw(scratch, left, bottom, placed, layer, column, row);
+      else scratch.addImage(look.image, look.source, look.quad, left, bottom, OPAQUE_WHITE);
     });
     this.mesh.clear();
     this.runs = this.mesh.append(scratch, 0, scratch.count, find);
@@ -82,6 +91,7 @@ export class TileMesh {
 
   private hasNewFrames(time: number): boolean {
     for (const [tile, frame] of this.frames) if (frameAt(tile, time) !== frame) return true;
+    for (const [skin, phase] of this.phases) if (skin.phase() !== phase) return true;
     return false;
   }
 }

@@ -14,6 +14,7 @@ import { TableSettings } from "./settings.ts";
 import { Sheets } from "./sheets.ts";
 import { drawSmartTile, type Joins } from "./smart-tile.ts";
 import { readSprite, type Sprite } from "./sprite.ts";
+import { TileSprites } from "./tile-sprites.ts";
 
 /** All of it follows from the objects' variables, so a snapshot needs only their playheads. */
 interface Entry {
@@ -24,6 +25,7 @@ interface Entry {
 
 export class Sprites {
   readonly sheets: Sheets;
+  readonly tiles: TileSprites;
   private readonly lua: LuaRenderer;
   /** By the objects' slots. */
   private entries: (Entry | undefined)[] = [];
@@ -34,6 +36,7 @@ export class Sprites {
 
   constructor(private readonly game: Game) {
     this.sheets = new Sheets(game);
+    this.tiles = new TileSprites(game);
     this.lua = new LuaRenderer(game);
   }
 
@@ -64,6 +67,7 @@ export class Sprites {
   /** Call it when the manifest has changed. */
   refresh(): void {
     this.sheets.forget();
+    this.tiles.forget();
     this.lua.forget();
     this.reported.clear();
     this.reset();
@@ -71,6 +75,7 @@ export class Sprites {
 
   /** Takes in what scripts have changed. A pose that was set and set back in the meantime plays on. */
   settle(): void {
+    this.tiles.prepare();
     if (this.stale.length === 0) return;
     for (const entry of this.stale) if (entry.isStale) this.read(entry);
     this.stale.length = 0;
