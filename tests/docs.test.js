@@ -31,8 +31,11 @@ test.each([...read("docs/scripting.md").matchAll(/```lua\n(.*?)```/gs)].map(([, 
 );
 
 test("every link between pages leads to a file, and the README lists every page", () => {
-  const pages = readdirSync(join(ROOT, "docs")).filter((name) => name.endsWith(".md")).map((name) => `docs/${name}`);
-  const links = (page) => [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, to]) => join(dirname(page), to));
+  const pages = readdirSync(join(ROOT, "docs"))
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`);
+  const links = (page) =>
+    [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, to]) => join(dirname(page), to));
   expect(["README.md", ...pages].flatMap(links).filter((path) => !existsSync(join(ROOT, path)))).toEqual([]);
   expect(pages.filter((page) => !links("README.md").includes(join(page)))).toEqual([]);
 });

@@ -50,15 +50,20 @@ export function sectionOf(api: Api): Section {
 /** The tables of options and results that these sections name, directly or through each other. */
 export function shapesIn(sections: Section[]): Section[] {
   const typesIn = ({ fields, calls }: Section): string[] =>
-    [...fields.map(({ type }) => type), ...calls.flatMap((call) => [...call.parameters.map(({ type }) => type), ...call.results])].flatMap(
-      (type) => type.match(/\w+/g) ?? [],
-    );
+    [
+      ...fields.map(({ type }) => type),
+      ...calls.flatMap((call) => [...call.parameters.map(({ type }) => type), ...call.results]),
+    ].flatMap((type) => type.match(/\w+/g) ?? []);
   const names = new Set(sections.flatMap(typesIn));
   const shapes: Section[] = [];
   for (const name of names) {
     const declared = SHAPES.get(name);
     if (!declared) continue;
-    const fields = Object.entries(declared).map(([key, [type, doc]]) => ({ ...namedValue(key, type), doc, isReadOnly: false }));
+    const fields = Object.entries(declared).map(([key, [type, doc]]) => ({
+      ...namedValue(key, type),
+      doc,
+      isReadOnly: false,
+    }));
     shapes.push({ name, doc: "", globals: [], fields, calls: [], operators: [] });
     for (const inner of typesIn(shapes[shapes.length - 1])) names.add(inner);
   }
@@ -71,7 +76,11 @@ function namedValue(name: string, type: Type<unknown>): Value {
 
 function callOf(api: Api, name: string, declared: Fn): Call {
   const { doc, parameters, returns } = declared;
-  const results = !returns ? [] : "pushes" in returns ? returns.pushes : [`${returns.name}${returns.optional ? "?" : ""}`];
+  const results = !returns
+    ? []
+    : "pushes" in returns
+      ? returns.pushes
+      : [`${returns.name}${returns.optional ? "?" : ""}`];
   return {
     name,
     spelling: spell(api, name),

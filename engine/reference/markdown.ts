@@ -19,10 +19,17 @@ export function apiReference(title: string, apis: Api[], callbacks: Callbacks): 
     `# ${title}`,
     "<!-- Made by `npm run docs` from the declarations in engine/. Change those, not this. -->",
     "Positions are pixels with y down, times are ticks (60 a second), and angles are degrees clockwise.",
-    ["Callbacks", ...names.map(headingOf)].map((it) => `[${it}](#${it.toLowerCase().replaceAll(" ", "-")})`).join(" · "),
+    ["Callbacks", ...names.map(headingOf)]
+      .map((it) => `[${it}](#${it.toLowerCase().replaceAll(" ", "-")})`)
+      .join(" · "),
     "## Callbacks",
     table(["Function", "When"], rows),
-    ...names.flatMap((name) => describe(name, sections.filter((it) => it.name === name))),
+    ...names.flatMap((name) =>
+      describe(
+        name,
+        sections.filter((it) => it.name === name),
+      ),
+    ),
     "## Options and results",
     ...shapesIn(sections).flatMap(({ name, fields }) => [`### ${name}`, table(["Field", ""], fields.map(fieldRow))]),
   ];
@@ -44,7 +51,10 @@ function fieldRow(field: Member): string[] {
 }
 
 function callRow({ spelling, parameters, results, doc }: Call): string[] {
-  return [code(`${spelling}(${parameters.map(typed).join(", ")})${results.length > 0 ? `: ${results.join(", ")}` : ""}`), doc];
+  return [
+    code(`${spelling}(${parameters.map(typed).join(", ")})${results.length > 0 ? `: ${results.join(", ")}` : ""}`),
+    doc,
+  ];
 }
 
 function table(head: string[], rows: string[][]): string {

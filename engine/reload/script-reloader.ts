@@ -32,6 +32,8 @@ export class ScriptReloader {
   constructor(private readonly game: Game) {
     this.patcher = new Patcher(game);
     this.seen = game.files;
+    // The first snapshot is by far the slowest, and must not fall on the first save.
+    this.save();
   }
 
   /** Call it between ticks, once the game has its new files. */

@@ -115,7 +115,7 @@ test.each([
 test("objects keep their layer when layers are added, spawned ones too", async () => {
   const game = await startLive({ scripts: { a: "World.spawn('b', 0, 0)", b: "" }, objects: [{ name: "a" }] });
   await game.save({ [MAP]: tmx({ layers: [objectLayer([], { name: "new" }), objectLayer([{ name: "a" }])] }) });
-  expect([...game.game.world.objects.all.values()].map((object) => object.layer)).toEqual([1, 1]);
+  expect(["a", "b"].map((name) => game.game.world.objects.withName(name)[0].layer)).toEqual([1, 1]);
 });
 
 test("what the game has changed in a layer stays, except where Tiled has changed it too", async () => {
