@@ -90,7 +90,7 @@ export const world: Api = {
       "The first object with this folder name or name in Tiled, or nil.",
       [["name", STRING]],
       optional(OBJECT),
-      (game, name) => game.world.objects.withName(name).at(0),
+      (game, name) => game.world.objects.firstWithName(name),
     ),
     find_all: fn("Every object with this name, by id.", [["name", STRING]], listOf(OBJECT), (game, name) =>
       charged(game, game.world.objects.withName(name)),

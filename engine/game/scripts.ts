@@ -163,6 +163,7 @@ export class Scripts {
   /** As `visit`, for the running script to put something into an object's state. */
   write(object: GameObject, put: (H: Thread) => void): void {
     const { vm, mirror } = this.game;
+    vm.spend(CROSS_CALL_COST);
     this.visit(object, (H) => {
       const before = vm.states.usedBytes(H);
       put(H);

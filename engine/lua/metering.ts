@@ -10,7 +10,7 @@ type Meter = (L: Thread) => void;
 
 export const BYTES_PER_COLLECTED_INSTRUCTION = 4;
 const COST_PER_SOURCE_BYTE = 3;
-const COST_PER_FORMATTED_VALUE = 100;
+const COST_PER_FORMATTED_VALUE = 150;
 const TRACEBACK_COST = 2000;
 /** No function returns more: Lua's stack is full first. */
 const MAX_RESULTS = 1e6;

@@ -52,7 +52,7 @@ export function meterPattern(vm: Vm, L: Thread, fn: "find" | "match" | "gmatch" 
     else if ("*+-".includes(char) || (pattern[i - 1] === 37 && "b123456789".includes(char))) worst *= length + 1;
   }
   if (worst <= SAFE_STEPS) {
-    vm.charge(length + worst / 32);
+    vm.charge(length + worst / 24);
     return;
   }
 

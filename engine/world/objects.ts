@@ -116,6 +116,10 @@ export class Objects {
     return this.named.get(name)?.list() ?? [];
   }
 
+  firstWithName(name: string): GameObject | undefined {
+    return this.named.get(name)?.first();
+  }
+
   /** In order of id. Something with no width or height counts where its top-left corner is. */
   inBox(box: Box): GameObject[] {
     const meets = (a: number, aSize: number, b: number, bSize: number): boolean =>
