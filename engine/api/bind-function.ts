@@ -7,7 +7,7 @@ import { type Api, type Fn, isMethod, spell, WRONG } from "./declare.ts";
 
 const MAX_PARAMETERS = 7;
 /** On top of what any call to the host costs. */
-const CALL_COST = 24;
+const CALL_COST = 48;
 
 /** Registers a declared function, with checks of its arguments. `ownType` names the table that it is in. */
 export function bindFunction(game: Game, api: Api, name: string, declared: Fn, ownType: string): number {

@@ -79,6 +79,7 @@ export class Bodies {
     const { index, bySlot } = this.game.world.objects;
     const count = index.query(solid.x, solid.y - margin, solid.x + solid.width, solid.y + solid.height);
     const movers: GameObject[] = [];
+    this.mover.solids.work += count * 2;
     for (let i = 0; i < count; i++) {
       const other = bySlot[index.found[i]];
       if (other.moves && other !== solid && canMeet(solid, other) && !this.carriers.includes(other)) movers.push(other);

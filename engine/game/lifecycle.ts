@@ -19,7 +19,7 @@ import type { Game } from "./game.ts";
 export const MAX_OBJECTS = 100_000;
 export const OBJECTS_FOLDER = "level/objects";
 export const BEHAVIORS_FOLDER = "level/behaviors";
-const SPAWN_COST = 1000;
+const SPAWN_COST = 2000;
 /** An object with no script needs a Lua state only if it has one of these properties. */
 const LIVE_PROPERTIES = ["renderer", "depth", "visible", "collision_group", "collides_with"];
 

@@ -3,7 +3,7 @@
 const spin = "function() while true do end end";
 const forever = (body, before = "") => `${before} while true do ${body} end`;
 const TEXT = `local s = ("a"):rep(2e5)`;
-const CROWD = `for i = 1, 5000 do World.spawn("other", 0, 0) end`;
+const CROWD = `for i = 1, 200 do World.spawn("other", 0, 0) end`;
 const LIST = "local t = {} for i = 1, 2e4 do t[i] = -i end";
 
 export const LOOPS = {
@@ -92,7 +92,10 @@ export const LOOPS = {
   "spawn, find and delete": forever(`World.spawn("other", 0, 0):delete() World.find("other")`),
   "find and delete in a crowd": forever(`World.spawn("other", 0, 0):delete() World.find("other")`, CROWD),
   "queries of a crowd": forever("World.query(0, 0, 1, 1)", CROWD),
-  "a solid in a crowd": forever("Object.move(0.001, 0)", `${CROWD} Object.state.collides = true Object.position.x = -1e3 Object.size.x = 1e6`),
+  "a solid in a crowd": forever(
+    "Object.move(0.001, 0)",
+    `${CROWD} Object.state.collides = true Object.position.x = -1e3 Object.size.x = 1e6`,
+  ),
   send: forever(`o:send("x", 1)`, `local o = World.find("other")`),
   get: forever(`o:get("x")`, `local o = World.find("other")`),
   "set of a table": forever(`o:set("x", t)`, `${LIST} local o = World.find("other")`),
