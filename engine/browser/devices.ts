@@ -1,69 +1,106 @@
-// Keyboard, pointer and gamepads, as one input frame for each tick.
+// Keyboard, pointer, gamepads and touch controls, as one input frame for each tick.
 
 import type { GameConfig } from "../game/config.ts";
-import { type InputFrame, PAD_AXES, PAD_BUTTONS, POINTER_BUTTONS } from "../world/input.ts";
+import type { Point } from "../tiled/model.ts";
+import { type InputFrame, POINTER_BUTTONS } from "../world/input.ts";
 import { Buttons } from "./buttons.ts";
+import type { Cover } from "./cover.ts";
+import { readGamepads } from "./gamepads.ts";
+import { TouchControls } from "./touch-controls.ts";
 
-const STICK_DEAD_ZONE = 0.3;
 const SCROLLING_KEYS = /^(Arrow|Page|Space$|Home$|End$)/;
 /** `PointerEvent.buttons` has the right button before the middle one. */
 const POINTER_BITS = [1, 4, 2];
 
 export class Devices {
   readonly buttons = new Buttons();
-  private pointer = { x: 0, y: 0 };
+  private readonly touch: TouchControls;
+  private pointer: Point = { x: 0, y: 0 };
+  /** Where the pointer went down, until a tick has seen it there. */
+  private pressedAt: Point | undefined;
+  /** The mouse or finger that is down on the canvas. Others are not heard meanwhile. */
+  private pointerId: number | undefined;
+  private padsHeld = new Map<string, number>();
+  /** The last strength of each of the pads' buttons: a tick can come after its release. */
+  private readonly strengths = new Map<string, number>();
 
   /** Keys are heard on `keyTarget`: the window for a whole page, or else the canvas, while it has the focus. */
   constructor(
-    canvas: HTMLCanvasElement,
-    keyTarget: GlobalEventHandlers,
+    private readonly canvas: HTMLCanvasElement,
+    private readonly keyTarget: GlobalEventHandlers,
+    cover: Cover,
     private readonly config: () => GameConfig,
     signal: AbortSignal,
   ) {
-    const { buttons } = this;
+    this.touch = new TouchControls(cover, this.buttons, signal);
     keyTarget.addEventListener("keydown", (event) => this.onKeyDown(event), { signal });
     const onKeyUp = ({ code, key }: KeyboardEvent): void => {
-      buttons.set(code, false);
+      this.buttons.set(code, false);
       // macOS reports no release for keys that were let go while Command was held.
-      if (key === "Meta") buttons.releaseAll();
+      if (key === "Meta") this.releaseAll();
     };
-    window.addEventListener("keyup", onKeyUp, { signal });
-    for (const target of [window, canvas]) target.addEventListener("blur", () => buttons.releaseAll(), { signal });
-    document.addEventListener("visibilitychange", () => buttons.releaseAll(), { signal });
+    // Captured, so that nothing in the page can keep a release from the game.
+    window.addEventListener("keyup", onKeyUp, { signal, capture: true });
+    for (const target of [window, canvas]) target.addEventListener("blur", () => this.releaseAll(), { signal });
+    document.addEventListener("visibilitychange", () => this.releaseAll(), { signal });
 
-    const onPointer = (event: PointerEvent): void => {
-      if (!event.isPrimary) return;
-      const box = canvas.getBoundingClientRect();
-      const { view } = config();
-      const x = ((event.clientX - box.left) * view.width) / (box.width || 1);
-      this.pointer = { x, y: ((event.clientY - box.top) * view.height) / (box.height || 1) };
-      if (event.type === "pointerdown" && event.isTrusted) canvas.setPointerCapture(event.pointerId);
-      POINTER_BUTTONS.forEach((name, index) => {
-        buttons.set(name, (event.buttons & POINTER_BITS[index]) !== 0);
-      });
-    };
     for (const type of ["pointerdown", "pointermove", "pointerup", "pointercancel"] as const) {
-      canvas.addEventListener(type, onPointer, { signal });
+      canvas.addEventListener(type, (event) => this.onPointer(event), { signal });
     }
+    const onTouch = ({ pointerType }: PointerEvent): void => {
+      if (pointerType === "touch") this.touch.isShown = true;
+    };
+    keyTarget.addEventListener("pointerdown", onTouch, { signal });
     canvas.addEventListener("contextmenu", (event) => event.preventDefault(), { signal });
+  }
+
+  /** Call it for each frame of the display, with ticks or without: gamepads send no events. */
+  poll(): void {
+    const hasFocus = document.hasFocus() && (this.keyTarget !== this.canvas || this.canvas.matches(":focus"));
+    const held = hasFocus ? readGamepads() : new Map<string, number>();
+    for (const name of this.padsHeld.keys()) if (!held.has(name)) this.buttons.set(name, false);
+    for (const [name, strength] of held) {
+      this.buttons.set(name, true);
+      this.strengths.set(name, strength);
+      if (!this.padsHeld.has(name)) this.touch.isShown = false;
+    }
+    this.padsHeld = held;
+    this.touch.update(this.config().touch);
   }
 
   nextFrame(): InputFrame {
     const held = this.buttons.next();
-    const strength: Record<string, number> = {};
-    // Absent outside secure contexts.
-    for (const pad of (document.hasFocus() && navigator.getGamepads?.()) || []) {
-      if (!pad) continue;
-      held.push(...PAD_BUTTONS.filter((_, index) => pad.buttons[index]?.pressed));
-      PAD_AXES.forEach((directions, index) => {
-        const tilt = pad.axes[index] ?? 0;
-        if (Math.abs(tilt) <= STICK_DEAD_ZONE) return;
-        const name = directions[tilt > 0 ? 1 : 0];
-        held.push(name);
-        strength[name] = Math.min(1, Math.ceil(((Math.abs(tilt) - STICK_DEAD_ZONE) / (1 - STICK_DEAD_ZONE)) * 64) / 64);
-      });
+    const pointer = this.pressedAt ?? this.pointer;
+    this.pressedAt = undefined;
+    const strength = Object.fromEntries([...this.strengths].filter(([name]) => held.includes(name)));
+    return { held, pointer, strength };
+  }
+
+  private releaseAll(): void {
+    this.pointerId = undefined;
+    this.touch.release();
+    this.buttons.releaseAll();
+  }
+
+  private onPointer(event: PointerEvent): void {
+    if (this.pointerId !== undefined && event.pointerId !== this.pointerId) return;
+    if (event.type !== "pointercancel") {
+      const box = this.canvas.getBoundingClientRect();
+      const { view } = this.config();
+      const x = ((event.clientX - box.left) * view.width) / (box.width || 1);
+      this.pointer = { x, y: ((event.clientY - box.top) * view.height) / (box.height || 1) };
     }
-    return { held, pointer: this.pointer, strength };
+    if (event.type === "pointerdown") {
+      this.pointerId = event.pointerId;
+      this.pressedAt ??= this.pointer;
+      if (event.isTrusted) this.canvas.setPointerCapture(event.pointerId);
+    }
+    // A drag that began elsewhere is no press.
+    if (this.pointerId === undefined) return;
+    POINTER_BUTTONS.forEach((name, index) => {
+      this.buttons.set(name, (event.buttons & POINTER_BITS[index]) !== 0);
+    });
+    if (event.buttons === 0) this.pointerId = undefined;
   }
 
   private onKeyDown(event: KeyboardEvent): void {
@@ -72,6 +109,7 @@ export class Devices {
       return;
     this.buttons.set(event.code, true);
     const isBound = [...this.config().actions.values()].some((codes) => codes.includes(event.code));
+    if (isBound) this.touch.isShown = false;
     const isShortcut = event.ctrlKey || event.metaKey || event.altKey;
     if (!isShortcut && (isBound || SCROLLING_KEYS.test(event.code))) event.preventDefault();
   }

@@ -1,12 +1,16 @@
 // Plays a game on a canvas: the frame loop, with the devices and the renderer.
 
-import { problemKey } from "../files/problem.ts";
+import { Mixer } from "../audio/mixer.ts";
+import { type Problem, problemKey } from "../files/problem.ts";
 import { Game, type GameOptions } from "../game/game.ts";
 import { ImageStore } from "../render/image-store.ts";
 import { createContext, Renderer } from "../render/renderer.ts";
+import { Cover } from "./cover.ts";
 import { Devices } from "./devices.ts";
 import { fitCanvas } from "./fit-canvas.ts";
 import { FrameClock } from "./frame-clock.ts";
+import { SaveNotice } from "./save-notice.ts";
+import { SaveStore } from "./save-store.ts";
 
 export interface PlayerOptions extends Pick<GameOptions, "files" | "lua" | "report" | "compile"> {
   canvas: HTMLCanvasElement;
@@ -19,7 +23,10 @@ export class Player {
   readonly images: ImageStore;
   readonly renderer: Renderer;
   readonly devices: Devices;
+  readonly mixer: Mixer;
   readonly clock = new FrameClock();
+  private readonly cover: Cover;
+  private readonly notice: SaveNotice;
   private readonly running = new AbortController();
   /** The game stands still until this is done. */
   private waiting: Promise<void> | undefined;
@@ -31,19 +38,27 @@ export class Player {
     createContext(options.canvas);
     const print = (line: string): void => console.log(line);
     const randomSeed = (): number => crypto.getRandomValues(new Uint32Array(1))[0];
-    const player = new Player(await Game.start({ ...options, print, randomSeed }), options);
-    await player.images.loadWanted(options.onProgress);
+    const store = new SaveStore();
+    const game = await Game.start({ ...options, print, randomSeed, readSaves: (id) => store.read(id) });
+    const player = new Player(game, store, options);
+    await Promise.all([player.images.loadWanted(options.onProgress), player.mixer.prepare()]);
     return player;
   }
 
   private constructor(
     readonly game: Game,
+    private readonly store: SaveStore,
     private readonly options: PlayerOptions,
   ) {
-    const { canvas, ownsPage, report } = options;
-    this.images = new ImageStore(game.images, game.files, (problem) => report(problem, problemKey(problem)));
+    const { canvas, ownsPage } = options;
+    const { signal } = this.running;
+    const report = (problem: Problem): void => options.report(problem, problemKey(problem));
+    this.images = new ImageStore(game.images, game.files, report);
     this.renderer = new Renderer(canvas, this.images, true);
-    this.devices = new Devices(canvas, ownsPage ? window : canvas, () => game.config, this.running.signal);
+    this.cover = new Cover(canvas, ownsPage, signal);
+    this.devices = new Devices(canvas, ownsPage ? window : canvas, this.cover, () => game.config, signal);
+    this.mixer = new Mixer(game, report, signal);
+    this.notice = new SaveNotice(this.cover, report);
     if (!ownsPage && canvas.tabIndex < 0) canvas.tabIndex = 0;
     this.fit();
   }
@@ -60,11 +75,14 @@ export class Player {
   frame(ticks: number): void {
     const { game, renderer } = this;
     this.fit();
+    this.devices.poll();
+    this.cover.update();
     for (let tick = 0; tick < ticks && !this.waiting; tick++) {
-      const loading = game.tick(this.devices.nextFrame());
+      const loading = game.tick({ ...this.devices.nextFrame(), saveProblem: this.store.problem });
       // A map's first frame waits for its pictures.
       if (loading) this.waitFor(loading.then(() => this.images.loadWanted()));
     }
+    this.deliver(ticks);
     if (this.waiting) return;
     if (game.images.wanted.size > 0) void this.images.loadWanted();
     if (ticks > 0) renderer.draw(game.draw());
@@ -78,8 +96,17 @@ export class Player {
 
   stop(): void {
     cancelAnimationFrame(this.request);
+    this.store.write(this.game.outbox.take().saves);
     this.running.abort();
     this.renderer.dispose();
+  }
+
+  /** Plays the sounds and writes the saves that scripts have asked for. */
+  private deliver(ticks: number): void {
+    const { sounds, saves } = this.game.outbox.take();
+    this.store.write(saves);
+    this.notice.tell(this.store.news);
+    this.mixer.update(sounds, ticks);
   }
 
   private waitFor(work: Promise<void>): Promise<void> {

@@ -65,7 +65,6 @@ export class LiveGame {
 
   private async reload(player: Player, reloader: Reloader, files: GameFiles) {
     const { saved, isMended } = await reloader.apply(files);
-    // What the host has made of a file, it makes again here: pixels, and likewise sounds.
     player.images.source = files;
     await Promise.all([player.images.reload(saved), player.images.loadWanted()]);
     return isMended;

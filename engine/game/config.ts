@@ -7,7 +7,7 @@ import { FileError, type Problem, warning } from "../files/problem.ts";
 import type { Size } from "../files/source.ts";
 import { suggest } from "../files/suggestion.ts";
 import type { Limits } from "../lua/vm.ts";
-import { type Actions, BUTTONS, DEFAULT_ACTIONS } from "../world/input.ts";
+import { type Actions, BUTTONS, DEFAULT_ACTIONS, DIRECTIONS, type TouchLayout } from "../world/input.ts";
 import { jsonToValue, type Value } from "../world/value.ts";
 import type { GameFiles } from "./manifest.ts";
 
@@ -23,12 +23,14 @@ export interface GameConfig {
   /** Undefined asks the host for a new one on each start. */
   seed: number | undefined;
   actions: Actions;
+  touch: TouchLayout;
   limits: Limits;
   warnings: Problem[];
 }
 
 export const DEFAULT_LIMITS: Limits = { instructions: 100_000_000, memory: 64 * 2 ** 20 };
 const DEFAULT_VIEW: Size = { width: 640, height: 360 };
+const DEFAULT_TOUCH_BUTTONS = 6;
 const MAX_VIEW = 8192;
 const GAME_KEYS = [
   "$schema",
@@ -38,6 +40,7 @@ const GAME_KEYS = [
   "view",
   "seed",
   "input",
+  "touch",
   "limits",
   "kits",
   "traits",
@@ -62,6 +65,8 @@ export function readGameConfig(files: GameFiles): GameConfig {
   if (kit !== undefined) root.fail(`this version has no kit called ${JSON.stringify(kit)}`, "kits");
   const size = (key: keyof Size): number => view?.integer(key, 1, MAX_VIEW, DEFAULT_VIEW[key]) ?? DEFAULT_VIEW[key];
   const { instructions, memory } = DEFAULT_LIMITS;
+  const actions = readActions(root.child("input"));
+  const touch = typeof root.raw("touch") === "boolean" ? undefined : root.child("touch");
   const safe = Number.MAX_SAFE_INTEGER;
   return {
     title: root.string("title", files.manifest.name),
@@ -70,7 +75,8 @@ export function readGameConfig(files: GameFiles): GameConfig {
     view: { width: size("width"), height: size("height") },
     integerScale: view?.choice("scale", ["fit", "integer"], "fit") === "integer",
     seed: root.raw("seed") === "random" ? undefined : root.integer("seed", -safe, safe, 0),
-    actions: readActions(root.child("input")),
+    actions,
+    touch: root.raw("touch") === false ? { pad: false, buttons: [] } : readTouch(touch, actions),
     limits: {
       instructions: limits?.integer("instructions", 1000, safe, instructions) ?? instructions,
       memory: (limits?.integer("memory_mb", 1, 512, memory / 2 ** 20) ?? memory / 2 ** 20) * 2 ** 20,
@@ -78,6 +84,7 @@ export function readGameConfig(files: GameFiles): GameConfig {
     warnings: [
       ...unknownKeys(root, GAME_KEYS),
       ...unknownKeys(view, ["width", "height", "scale"]),
+      ...unknownKeys(touch, ["pad", "buttons"]),
       ...unknownKeys(limits, ["instructions", "memory_mb"]),
     ],
   };
@@ -94,6 +101,20 @@ function readActions(input: Entry | undefined): Actions {
     actions.set(name, buttons);
   }
   return actions;
+}
+
+function readTouch(touch: Entry | undefined, actions: Actions): TouchLayout {
+  const pad = touch?.boolean("pad", true) ?? true;
+  if (!touch?.has("buttons")) {
+    const isButton = (name: string): boolean =>
+      !DIRECTIONS.some((it) => it === name) && actions.get(name)?.length !== 0;
+    return { pad, buttons: [...actions.keys()].filter(isButton).slice(0, DEFAULT_TOUCH_BUTTONS) };
+  }
+  const buttons = [...new Set(touch.list("buttons").map(String))];
+  const unknown = buttons.find((name) => !actions.has(name) && !BUTTONS.has(name));
+  if (unknown !== undefined)
+    touch.fail(`"${unknown}" is no action or key; ${suggest(unknown, actions.keys())}`, "buttons");
+  return { pad, buttons };
 }
 
 export interface ObjectConfig {

@@ -17,6 +17,15 @@ export interface InputFrame {
 
 export type Actions = ReadonlyMap<string, readonly string[]>;
 
+/** The controls on a touch screen. Each button holds the action or key that it names. */
+export interface TouchLayout {
+  pad: boolean;
+  buttons: readonly string[];
+}
+
+/** The actions that a direction pad holds. */
+export const DIRECTIONS = ["left", "right", "up", "down"] as const;
+
 export const NO_INPUT: InputFrame = { held: [], pointer: { x: 0, y: 0 } };
 
 /** In the order of the W3C's standard gamepad. */

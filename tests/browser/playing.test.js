@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { useBrowser } from "../support/browser.js";
+import { handSteppedDisplay, stepperOf } from "../support/display.js";
 import { BLACK, BLUE, GREEN, objectLayer, png, RED, tileLayer, WHITE, YELLOW } from "../support/files.js";
 
 const chromium = useBrowser();
@@ -70,33 +71,10 @@ test("the canvas fits its window, with crisp pixels", async () => {
   expect([at(67, 0), at(68, 0), at(115, 47), at(116, 47), at(115, 48)]).toEqual([RED, GREEN, GREEN, BLACK, BLACK]);
 });
 
-/** Replaces the display with one whose frames the test gives. */
-function handSteppedDisplay() {
-  let waiting = [];
-  let now = 0;
-  window.requestAnimationFrame = (callback) => waiting.push(callback);
-  window.isWaitingForFrame = () => waiting.length > 0;
-  window.showFrames = (count, milliseconds) => {
-    for (let frame = 0; frame < count; frame++) {
-      now += milliseconds;
-      const callbacks = waiting;
-      waiting = [];
-      for (const callback of callbacks) callback(now);
-    }
-    console.log("shown");
-  };
-}
-
 test("ticks come 60 a second on any display, and a stall causes no burst", async () => {
   const game = { scripts: { a: "function tick() print('tick') end" } };
-  const { page, output } = await chromium.play(game, { initScript: handSteppedDisplay });
-  await expect.poll(() => page.evaluate(() => window.isWaitingForFrame())).toBe(true);
-  const ticksIn = async (frames, milliseconds) => {
-    output.length = 0;
-    await page.evaluate(([count, each]) => window.showFrames(count, each), [frames, milliseconds]);
-    await expect.poll(() => output.at(-1)).toBe("shown");
-    return output.length - 1;
-  };
+  const show = await stepperOf(await chromium.play(game, { initScript: handSteppedDisplay }));
+  const ticksIn = async (frames, milliseconds) => (await show(frames, milliseconds)).length;
   await ticksIn(1, 0);
   for (const rate of [30, 60, 75, 144, 240]) {
     expect(Math.abs((await ticksIn(rate * 2, 1000 / rate)) - 120), `${rate} Hz`).toBeLessThanOrEqual(1);

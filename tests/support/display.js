@@ -1,0 +1,29 @@
+import { expect } from "vitest";
+
+/** Replaces the display with one whose frames the test gives. Pass it as `initScript`. */
+export function handSteppedDisplay() {
+  let waiting = [];
+  let now = 0;
+  window.requestAnimationFrame = (callback) => waiting.push(callback);
+  window.isWaitingForFrame = () => waiting.length > 0;
+  window.showFrames = (count, milliseconds) => {
+    for (let frame = 0; frame < count; frame++) {
+      now += milliseconds;
+      const callbacks = waiting;
+      waiting = [];
+      for (const callback of callbacks) callback(now);
+    }
+    console.log("shown");
+  };
+}
+
+/** For a tab with that display: waits for its game, and gives a function that shows frames and returns their output. */
+export async function stepperOf({ page, output }) {
+  await expect.poll(() => page.evaluate(() => window.isWaitingForFrame())).toBe(true);
+  return async (frames = 1, milliseconds = 1000 / 60) => {
+    const before = output.length;
+    await page.evaluate(([count, each]) => window.showFrames(count, each), [frames, milliseconds]);
+    await expect.poll(() => output.slice(before).at(-1), { interval: 5 }).toBe("shown");
+    return output.slice(before, -1).map((line) => line.replaceAll("\t", " "));
+  };
+}
