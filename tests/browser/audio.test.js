@@ -92,7 +92,9 @@ test("a game with no sound file does not download howler", async () => {
 });
 
 test("two games on a page sound apart, follow a restored snapshot, and stop apart", async () => {
-  const outDir = makeFolder({ "index.html": '<canvas></canvas><canvas></canvas><script type="module" src="dev.js"></script>' });
+  const outDir = makeFolder({
+    "index.html": '<canvas></canvas><canvas></canvas><script type="module" src="dev.js"></script>',
+  });
   const input = { dev: join(ROOT, "tests/support/two-players.js") };
   await build({ root: ROOT, build: { outDir, emptyOutDir: false, rolldownOptions: { input } } });
   const keys = {
@@ -101,7 +103,9 @@ test("two games on a page sound apart, follow a restored snapshot, and stop apar
     c: 'Audio.music("600.wav", { pan = -1 })',
   };
   const { page, server, heard, hears, crashes } = await play(onKeys(keys));
-  await page.route("**/two/*", (route) => route.fulfill({ path: join(outDir, route.request().url().split("/").pop()) }));
+  await page.route("**/two/*", (route) =>
+    route.fulfill({ path: join(outDir, route.request().url().split("/").pop()) }),
+  );
   await page.goto(new URL("two/index.html", server.url).href);
   await page.waitForFunction(() => window.players);
   const canvases = page.locator("canvas");

@@ -3,7 +3,10 @@
 /** A WAV file of one steady tone. */
 export function wav(hertz, seconds = 1) {
   const rate = 8000;
-  const samples = Int16Array.from({ length: rate * seconds }, (_, i) => 16384 * Math.sin((2 * Math.PI * hertz * i) / rate));
+  const samples = Int16Array.from(
+    { length: rate * seconds },
+    (_, i) => 16384 * Math.sin((2 * Math.PI * hertz * i) / rate),
+  );
   const header = Buffer.from("RIFF....WAVEfmt ....................data....");
   const fields = { 4: 36 + samples.byteLength, 16: 16, 20: 0x10001, 24: rate, 28: rate * 2, 32: 0x100002 };
   for (const [at, value] of Object.entries({ ...fields, 40: samples.byteLength })) header.writeUInt32LE(value, +at);
@@ -31,14 +34,18 @@ export function microphone() {
       power[hertz] = (power[hertz] ?? 0) + 10 ** (decibels / 10);
     });
     // The analyser's Blackman window leaves this much of a tone at half of full scale.
-    const volumes = Object.entries(power).map(([hertz, sum]) => [hertz, Math.round((Math.sqrt(sum) / 0.138) * 10) / 10]);
+    const volumes = Object.entries(power).map(([hertz, sum]) => [
+      hertz,
+      Math.round((Math.sqrt(sum) / 0.138) * 10) / 10,
+    ]);
     return Object.fromEntries(volumes.filter(([, volume]) => volume > 0));
   };
   AudioNode.prototype.connect = function (target, ...rest) {
     if (target instanceof AudioDestinationNode) {
       const { context } = this;
       const splitter = connect.call(this, new ChannelSplitterNode(context, { numberOfOutputs: 2 }));
-      const ear = (side) => connect.call(splitter, new AnalyserNode(context, { fftSize: 4096, smoothingTimeConstant: 0 }), side);
+      const ear = (side) =>
+        connect.call(splitter, new AnalyserNode(context, { fftSize: 4096, smoothingTimeConstant: 0 }), side);
       const [left, right] = [ear(0), ear(1)];
       const report = () => ({ ...heard, state: context.state, left: tonesIn(left), right: tonesIn(right) });
       setInterval(() => console.debug(JSON.stringify(report())), 50);
