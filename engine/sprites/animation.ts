@@ -46,8 +46,9 @@ function readClip(settings: Settings, sheet: Sheet, name: Name): Clip {
   const value = settings.get(name);
   const tag = sheet.poses.get(name.text);
   // A script may well keep a flag or a speed under the name of one of the sheet's poses.
-  const isList = Array.isArray(value) ? value.length <= MAX_LIST : typeof value === "string";
-  const clip = isList || (typeof value === "number" && !tag) ? sheet.list(String(value)) : undefined;
+  const isText = typeof value === "string" || (typeof value === "number" && !tag);
+  const isList = Array.isArray(value) && value.length <= MAX_LIST;
+  const clip = isList ? sheet.listOf(value) : isText ? sheet.list(String(value)) : undefined;
   if (clip) return clip;
   if (tag) return tag;
   if (value !== undefined) settings.expected(name, `a list of 1 to ${MAX_LIST} frames, as "[3,6,7]" or {3, 6, 7}`);

@@ -55,6 +55,7 @@ export class Sheet {
   readonly images = new Set<Image>();
   private readonly frames = new Map<number, Frame>();
   private readonly lists = new Map<string, Clip>();
+  private readonly listsByHash = new Map<number, Clip>();
   private everything: Clip | undefined;
 
   constructor(
@@ -86,6 +87,18 @@ export class Sheet {
   whole(): Clip {
     this.everything ??= clipOf([...this.frames.values()].sort((a, b) => a.number - b.number));
     return this.everything;
+  }
+
+  /** As `list`. A script's list is read every tick, and making text of it would be most of that cost. */
+  listOf(items: readonly unknown[]): Clip | undefined {
+    let hash = 0;
+    for (const item of items) hash = (hash * 31 + Number(item) + 1) & 0xffff;
+    const known = this.listsByHash.get(hash % MAX_KEPT_LISTS);
+    if (known?.steps.length === items.length && known.steps.every(({ frame }, at) => frame.number === items[at]))
+      return known;
+    const clip = this.list(String(items));
+    if (clip) this.listsByHash.set(hash % MAX_KEPT_LISTS, clip);
+    return clip;
   }
 
   /** The frames of a list such as "[3,6,7]"; undefined if the text is no such list. */
