@@ -1,178 +1,266 @@
-// The game at the repository's root, played with scripted input.
+// The game at the repository's root, played with scripted input. Places are in tiles.
 
-import { expect, onTestFinished, test } from "vitest";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
 import { ROOT } from "./support/files.js";
-import { start } from "./support/play.js";
+import { feetOf, Pilot } from "./support/moonhop.js";
 
-const TILE = 16;
-/** The height of the ground at the start, and of the one-way platform over columns 8 to 10. */
-const MEADOW = 15 * TILE;
-const PLATFORM = 12 * TILE;
-/** The ground past the first slope ends here, at a pit. */
-const BANK = { top: 14 * TILE, end: 20 * TILE };
+const [TITLE, MEADOW, GROTTO, PEAKS, ENDING] = ["title", "main", "grotto", "peaks", "ending"].map(
+  (name) => `level/${name}.tmx`,
+);
+/** The height of the meadow's ground at the start, and of the one-way platform over columns 8 to 10. */
+const GROUND = 15;
+const PLANK = 12;
 
-const feet = (object) => object.y + object.height;
+const inMeadow = () => Pilot.start({ map: MEADOW });
+const near = (x, y) => ({ x: expect.closeTo(x, 1), y: expect.closeTo(y, 1) });
 
-async function begin() {
-  const { game, step, errors, warnings } = await start(ROOT);
-  onTestFinished(() => expect([...errors, ...warnings]).toEqual([]));
-  const all = (name) => [...game.world.objects.withName(name)];
-  const [player] = all("player");
-  const until = async (isDone, held = []) => {
-    for (let tick = 0; !isDone(); tick++) {
-      if (tick === 600) throw new Error(`never reached ${isDone}; the player is at ${player.x}, ${player.y}`);
-      await step(1, held);
-    }
-  };
-  /** Plays some ticks, and returns how far above its start the player got. */
-  const rise = async (ticks, held) => {
-    const from = player.y;
-    let top = from;
-    for (let tick = 0; tick < ticks; tick++) {
-      await step(1, held);
-      top = Math.min(top, player.y);
-    }
-    return from - top;
-  };
-  const runTo = (x) => until(() => player.x >= x, ["right"]);
-  await step();
-  return { game, step, all, player, until, rise, runTo };
-}
-
-/** Waits on the bank, and jumps so as to come down on the first beetle. */
-async function stompFirstBeetle({ all, player, runTo, step, until }) {
-  const [beetle] = all("beetle");
-  await runTo(14 * TILE);
-  await until(() => beetle.x - player.x < 18);
-  await step(20, ["jump"]);
-  await until(() => feet(player) >= beetle.y);
-  return beetle;
-}
-
-test("the player stands on solid ground, speeds up, and slows to a stop", async () => {
-  const { player, step } = await begin();
-  const travel = async (ticks, held) => {
-    const { x } = player;
-    await step(ticks, held);
-    return player.x - x;
-  };
-  expect(await travel(30)).toBe(0);
-  const first = await travel(10, ["right"]);
-  expect(first).toBeGreaterThan(0);
-  expect(await travel(10, ["right"])).toBeGreaterThan(first);
-  expect(await travel(15)).toBeGreaterThan(0);
-  expect(await travel(15)).toBe(0);
-  expect(await travel(10, ["left"])).toBeCloseTo(-first);
-  expect(feet(player)).toBe(MEADOW);
-});
-
-test("a held jump clears three tiles, and a tap is a hop", async () => {
-  const { player, rise } = await begin();
-  expect(await rise(60, ["jump"])).toBeGreaterThan(3 * TILE);
-  expect(feet(player)).toBe(MEADOW);
-  await rise(1);
-  const hop = (await rise(1, ["jump"])) + (await rise(40));
-  expect(hop).toBeGreaterThan(TILE / 2);
-  expect(hop).toBeLessThan(1.5 * TILE);
-});
-
-test.each([
-  [2, true],
-  [10, false],
-])("a jump pressed %i ticks after leaving a ledge happens: %s", async (late, jumps) => {
-  const { player, rise, runTo, step, until } = await begin();
-  await runTo(8 * TILE);
-  await step(50, ["jump"]);
-  await until(() => feet(player) > PLATFORM, ["right"]);
-  await step(late);
-  expect((await rise(4, ["jump"])) > 0).toBe(jumps);
-});
-
-test.each([
-  [10, true],
-  [45, false],
-])("a jump pressed %i pixels before landing happens: %s", async (height, jumps) => {
-  const { player, step, until } = await begin();
-  await step(22, ["jump"]);
-  await until(() => feet(player) > MEADOW - height);
-  await step(20, ["jump"]);
-  expect(feet(player) < MEADOW).toBe(jumps);
-});
-
-test("the player jumps up through a one-way platform and stands on it", async () => {
-  const { player, runTo, step } = await begin();
-  await runTo(8.5 * TILE);
-  await step(20);
-  expect(feet(player)).toBe(MEADOW);
-  await step(90, ["jump"]);
-  expect(feet(player)).toBe(PLATFORM);
-});
-
-test("the player runs up a slope, and the camera follows", async () => {
-  const { game, player, runTo, step } = await begin();
-  expect(game.world.camera.x).toBe(0);
-  await runTo(14 * TILE);
-  await step(30);
-  expect(feet(player)).toBeCloseTo(BANK.top);
-  expect(Math.abs(player.x - game.world.camera.x - 160)).toBeLessThan(20);
-});
-
-test("the edge of the map is a wall", async () => {
-  const { player, step } = await begin();
-  await step(90, ["left"]);
-  expect([player.x, feet(player)]).toEqual([0, MEADOW]);
-});
-
-test("touching a coin collects it", async () => {
-  const { all, runTo } = await begin();
-  const others = all("coin")
-    .slice(1)
-    .map(({ id }) => id);
-  await runTo(8 * TILE);
-  expect(all("coin").map(({ id }) => id)).toEqual(others);
-  expect(all("effect")).toHaveLength(1);
-});
-
-test("beetles patrol both ways, and none falls off its ledge", async () => {
-  const { all, step } = await begin();
-  const patrols = all("beetle").map((beetle) => ({ beetle, directions: new Set() }));
-  expect(patrols.length).toBeGreaterThan(0);
-  for (let second = 0; second < 40; second++) {
-    const before = patrols.map(({ beetle }) => beetle.x);
-    await step(60);
-    for (const [index, { beetle, directions }] of patrols.entries()) {
-      directions.add(Math.sign(beetle.x - before[index]));
-      expect(feet(beetle)).toBeLessThanOrEqual(MEADOW);
-    }
+/** Plays some ticks, and returns how far above its start the player got. */
+async function rise(pilot, ticks, ...held) {
+  const from = pilot.feet.y;
+  let top = from;
+  for (let tick = 0; tick < ticks; tick++) {
+    await pilot.hold(1, ...held);
+    top = Math.min(top, pilot.feet.y);
   }
-  for (const { directions } of patrols) expect([...directions]).toEqual(expect.arrayContaining([-1, 1]));
+  return from - top;
+}
+
+async function reachFirstLantern(pilot) {
+  await pilot.run(19.6);
+  await pilot.jump(23.6);
+  await pilot.run(26);
+}
+
+async function crossMeadow(pilot) {
+  await reachFirstLantern(pilot);
+  await pilot.run(41);
+  await pilot.jump(43.5);
+  await pilot.jump(46);
+  await pilot.run(55.5);
+  await pilot.ride(58.5, 13, ({ x }) => x > 64);
+  await pilot.jump(67);
+  await pilot.run(84.6);
+  await pilot.jump(88.6);
+  await pilot.run(98);
+}
+
+async function reachLake(pilot) {
+  await pilot.run(16.5);
+  await pilot.swim([19, 16], [22, 14]);
+  await pilot.hold(10, "up");
+  await pilot.jump(23.5);
+  await pilot.run(36.5);
+}
+
+async function crossGrotto(pilot) {
+  await reachLake(pilot);
+  await pilot.swim([38, 19.5], [46.5, 19.5], [50, 17.5], [52, 19.2], [57, 19.2], [59, 16]);
+  await pilot.hold(10, "up");
+  await pilot.jump(61);
+  await pilot.run(66.8);
+  await pilot.ride(69.5, 15, ({ x }) => x > 76);
+  await pilot.jump(79);
+  await pilot.run(80.6);
+  await pilot.ride(83.5, 14, ({ y }) => y < 8.1);
+  await pilot.run(92);
+}
+
+async function reachSpring(pilot) {
+  await pilot.run(11.7);
+  await pilot.jump(15.6);
+  await pilot.run(21);
+  await pilot.ride(24, 18, ({ x }) => x > 30.5);
+  await pilot.jump(34);
+  await pilot.run(37);
+}
+
+async function crossPeaks(pilot) {
+  await reachSpring(pilot);
+  await pilot.run(41);
+  await pilot.land(44.7);
+  await pilot.run(51.5);
+  await pilot.jump(55);
+  await pilot.jump(58.8);
+  await pilot.run(59.6);
+  await pilot.jump(63);
+  await pilot.run(69);
+  await pilot.ride(72, 11, ({ y }) => y < 9.1);
+  await pilot.jump(83);
+  await pilot.run(94);
+}
+
+test("the game can be played from the title to the ending, and back to the title", async () => {
+  const pilot = await Pilot.start();
+  expect(pilot.map).toBe(TITLE);
+  await pilot.leave("jump");
+  let coins = 0;
+  for (const [map, cross] of [
+    [MEADOW, crossMeadow],
+    [GROTTO, crossGrotto],
+    [PEAKS, crossPeaks],
+  ]) {
+    expect(pilot.map).toBe(map);
+    coins += pilot.all("coin").length;
+    await cross(pilot);
+    await pilot.leave("up");
+  }
+  expect(pilot.map).toBe(ENDING);
+  expect(readFileSync(join(ROOT, ENDING), "utf8")).toContain(`name="all_coins" type="int" value="${coins}"`);
+  await pilot.hold(130);
+  await pilot.leave("jump");
+  expect(pilot.map).toBe(TITLE);
+
+  const tunes = ["lullaby", "meadow", "grotto", "peaks", "lullaby"];
+  expect(pilot.sounds.filter((it) => tunes.includes(it))).toEqual(tunes);
+  expect(pilot.sounds).toEqual(expect.arrayContaining(["jump", "coin", "splash", "spring", "door"]));
+  expect(pilot.count("checkpoint")).toBe(6);
 });
 
-test("walking into a beetle sends the player and the view back to the start", async () => {
-  const { all, game, player, runTo, until } = await begin();
-  const [{ x, y }, beetles] = [player, all("beetle").length];
-  await runTo(14 * TILE);
-  await until(() => player.x === x);
-  expect([player.y, game.world.camera.x, all("beetle").length]).toEqual([y, 0, beetles]);
+describe("moving", () => {
+  test("the player speeds up, slows to a stop, and cannot leave the map", async () => {
+    const pilot = await inMeadow();
+    const travel = async (ticks, ...held) => {
+      const { x } = pilot.feet;
+      await pilot.hold(ticks, ...held);
+      return pilot.feet.x - x;
+    };
+    const first = await travel(10, "right");
+    expect(first).toBeGreaterThan(0);
+    expect(await travel(10, "right")).toBeGreaterThan(first);
+    expect(await travel(15)).toBeGreaterThan(0);
+    expect(await travel(15)).toBe(0);
+    await travel(90, "left");
+    expect([pilot.all("player")[0].x, pilot.feet.y]).toEqual([0, GROUND]);
+  });
+
+  test("a held jump clears three tiles, and a tap is a hop", async () => {
+    const pilot = await inMeadow();
+    expect(await rise(pilot, 60, "jump")).toBeGreaterThan(3);
+    await pilot.hold(1);
+    const hop = (await rise(pilot, 1, "jump")) + (await rise(pilot, 40));
+    expect(hop).toBeGreaterThan(0.5);
+    expect(hop).toBeLessThan(1.5);
+  });
+
+  test.each([
+    [2, true],
+    [10, false],
+  ])("a jump pressed %i ticks after leaving a ledge happens: %s", async (late, jumps) => {
+    const pilot = await inMeadow();
+    await pilot.run(8);
+    await pilot.jump(9);
+    await pilot.until(() => pilot.feet.y > PLANK, ["right"]);
+    await pilot.hold(late);
+    expect((await rise(pilot, 4, "jump")) > 0).toBe(jumps);
+  });
+
+  test.each([
+    [0.6, true],
+    [2.8, false],
+  ])("a jump pressed %d tiles before landing happens: %s", async (height, jumps) => {
+    const pilot = await inMeadow();
+    await pilot.hold(22, "jump");
+    await pilot.until(() => pilot.feet.y > GROUND - height);
+    await pilot.hold(20, "jump");
+    expect(pilot.feet.y < GROUND).toBe(jumps);
+  });
+
+  test("the player jumps up through a plank, and drops down through it", async () => {
+    const pilot = await inMeadow();
+    await pilot.run(8.5);
+    await pilot.jump(9);
+    expect(pilot.feet.y).toBe(PLANK);
+    await pilot.hold(40, "down");
+    expect(pilot.feet.y).toBe(GROUND);
+  });
+
+  test("the player dives, floats up, and lies still at the surface", async () => {
+    const pilot = await inMeadow();
+    await pilot.run(20.5);
+    await pilot.swim([21.5, 16.8]);
+    await pilot.hold(150);
+    const splashes = pilot.count("splash");
+    expect(await rise(pilot, 60, "up")).toBe(0);
+    expect(pilot.feet.y).toBeCloseTo(14.8, 0);
+    expect(pilot.count("splash")).toBe(splashes);
+  });
 });
 
-test("landing on a beetle squashes it and bounces the player", async () => {
-  const session = await begin();
-  const { all, player, rise, step } = session;
-  const { id } = await stompFirstBeetle(session);
-  expect(await rise(20)).toBeGreaterThan(TILE / 2);
-  await step(60);
-  expect(all("beetle").map((beetle) => beetle.id)).not.toContain(id);
-  expect(player.x).toBeGreaterThan(14 * TILE);
+describe("enemies", () => {
+  test.each([MEADOW, GROTTO, PEAKS])("in %s, they all patrol both ways and none falls", async (map) => {
+    const pilot = await Pilot.start({ map });
+    const patrols = ["beetle", "bat", "jelly"].flatMap((name) => pilot.all(name)).map((it) => ({ it, path: [] }));
+    expect(patrols.length).toBeGreaterThan(2);
+    for (let second = 0; second < 15; second++) {
+      for (const { it, path } of patrols) path.push(feetOf(it));
+      await pilot.hold(60);
+    }
+    for (const { it, path } of patrols) {
+      const steps = path.slice(1).map(({ x, y }, index) => Math.sign(x - path[index].x || y - path[index].y));
+      expect(steps).toEqual(expect.arrayContaining([-1, 1]));
+      if (it.name === "beetle") expect(path.at(-1).y).toBeLessThanOrEqual(path[0].y + 1);
+    }
+  });
+
+  test("landing on a beetle squashes it and bounces the player", async () => {
+    const pilot = await inMeadow();
+    const [beetle] = pilot.all("beetle");
+    await pilot.until(() => pilot.feet.x > 14, ["right"]);
+    await pilot.until(() => pilot.sees("beetle", 1.5, 1));
+    await pilot.until(() => pilot.count("stomp") === 1, ["jump"]);
+    expect(await rise(pilot, 40)).toBeGreaterThan(1);
+    expect(pilot.all("beetle")).not.toContain(beetle);
+    expect(pilot.count("hurt")).toBe(0);
+  });
+
+  test("the third sting sends the player and the view back to the last lantern", async () => {
+    const pilot = await Pilot.start({ map: GROTTO });
+    await reachLake(pilot);
+    const [[jelly], [lantern], hits] = [pilot.all("jelly"), pilot.all("checkpoint").map(feetOf), pilot.count("hurt")];
+    await pilot.until(
+      () => pilot.feet.x === lantern.x,
+      () => pilot.toward(feetOf(jelly).x, feetOf(jelly).y),
+    );
+    expect([pilot.count("hurt") - hits, pilot.feet]).toEqual([3, lantern]);
+    expect(Math.abs(pilot.game.world.camera.x + 160 - lantern.x * 16)).toBeLessThan(16);
+  });
 });
 
-test("a fall into a pit sends the player back to the start", async () => {
-  const session = await begin();
-  const { player, runTo, until } = session;
-  const { x } = player;
-  await stompFirstBeetle(session);
-  await runTo(BANK.end);
-  await until(() => player.y > 18 * TILE);
-  await until(() => player.x === x);
-  expect(feet(player)).toBe(MEADOW);
+describe("progress", () => {
+  test("a door waits for up, and leads to the door that leads back", async () => {
+    const pilot = await Pilot.start({ map: GROTTO });
+    await pilot.hold(60);
+    expect(pilot.map).toBe(GROTTO);
+    await pilot.leave("up");
+    expect([pilot.map, pilot.feet]).toEqual([MEADOW, feetOf(pilot.all("exit")[0])]);
+    await pilot.leave("up");
+    expect([pilot.map, pilot.feet]).toEqual([GROTTO, feetOf(pilot.all("entrance")[0])]);
+  });
+
+  test("a fall leads back to the last lantern", async () => {
+    const pilot = await Pilot.start({ map: PEAKS });
+    await reachSpring(pilot);
+    await pilot.until(() => pilot.feet.y > 25, ["left"]);
+    await pilot.until(() => pilot.feet.y < 25);
+    expect(pilot.feet).toEqual(feetOf(pilot.all("checkpoint")[0]));
+  });
+
+  test("a later visit continues at the lantern without the coins that were taken, or starts anew", async () => {
+    const first = await inMeadow();
+    const [start, coins] = [first.feet, first.all("coin").length];
+    await reachFirstLantern(first);
+    const taken = first.count("coin");
+    expect(taken).toBeGreaterThan(0);
+
+    const continued = await Pilot.start({ saves: first.saves });
+    await continued.leave("jump");
+    expect([continued.feet, continued.all("coin").length]).toEqual([near(25, 14), coins - taken]);
+
+    const anew = await Pilot.start({ saves: first.saves });
+    await anew.hold(1, "down");
+    await anew.leave("jump");
+    expect([anew.feet, anew.all("coin").length]).toEqual([start, coins]);
+  });
 });

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<tileset version="1.8" name="decor" tilewidth="16" tileheight="16" tilecount="56" columns="8">
- <image source="decor.png" width="128" height="112"/>
+<tileset version="1.8" name="decor" tilewidth="16" tileheight="16" tilecount="64" columns="8">
+ <image source="decor.png" width="128" height="128"/>
  <tile id="0">
   <animation>
    <frame tileid="0" duration="260"/>
@@ -79,6 +79,22 @@
    <frame tileid="41" duration="260"/>
    <frame tileid="42" duration="260"/>
    <frame tileid="43" duration="260"/>
+  </animation>
+ </tile>
+ <tile id="52">
+  <animation>
+   <frame tileid="52" duration="300"/>
+   <frame tileid="53" duration="300"/>
+   <frame tileid="54" duration="300"/>
+   <frame tileid="55" duration="300"/>
+  </animation>
+ </tile>
+ <tile id="59">
+  <animation>
+   <frame tileid="59" duration="200"/>
+   <frame tileid="60" duration="200"/>
+   <frame tileid="61" duration="200"/>
+   <frame tileid="62" duration="200"/>
   </animation>
  </tile>
 </tileset>

@@ -1,4 +1,4 @@
--- What the player and the enemies share: a box that stands on its feet.
+-- A box that stands on its feet.
 local body = {}
 
 --- The middle of the bottom edge of an object's box.
@@ -8,19 +8,26 @@ function body.feet(obj)
   return obj.position + Vec2.new(obj.size.x / 2, obj.size.y)
 end
 
+---@param feet Vec2
+function body.stand_at(feet)
+  Object.position = feet - Vec2.new(Object.size.x / 2, Object.size.y)
+end
+
 --- Tiled makes a box as large as its picture. This trims it and leaves the feet where they were.
 ---@param width number
 ---@param height number
 function body.resize(width, height)
-  Object.position = body.feet(Object) - Vec2.new(width / 2, height)
+  local feet = body.feet(Object)
   Object.size = Vec2.new(width, height)
+  body.stand_at(feet)
 end
 
---- Shows a short effect at this object's feet.
----@param kind "dust"|"sparkle"
-function body.emit(kind)
-  local feet = body.feet(Object)
-  World.spawn("effect", feet.x, feet.y, { kind = kind })
+---@return boolean
+function body.touches_player()
+  for _, obj in ipairs(World.query(Object.position.x, Object.position.y, Object.size.x, Object.size.y)) do
+    if obj.name == "player" then return true end
+  end
+  return false
 end
 
 return body

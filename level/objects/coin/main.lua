@@ -1,11 +1,20 @@
 -- The spin is the animation of the tile that it was placed with, so there is nothing to draw here.
-local body = require("body")
+local effects = require("effects")
+local palette = require("palette")
+local progress = require("progress")
+
+local key = ("%s %g,%g"):format(Map.path, Object.position.x, Object.position.y)
+
+function init()
+  if progress.has_taken(key) then Object.delete() end
+end
 
 ---@param obj OtherObject
 function on_collide(obj)
   if obj.name ~= "player" then return end
 
-  obj.state.coins = obj.state.coins + 1
-  body.emit("sparkle")
+  progress.take(key)
+  Audio.play("sounds/coin.mp3")
+  effects.sparkle(palette.gold)
   Object.delete()
 end

@@ -1,94 +1,80 @@
 -- The rabbit: steered by the player, followed by the camera.
 local body = require("body")
+local effects = require("effects")
+local health = require("health")
 local movement = require("movement")
-local sprite = require("sprite")
+local progress = require("progress")
 
-local POSES = {
-  idle = { frames = { 0, 1, 2, 3, 0, 1, 2, 3, 0, 4, 2, 3, 0, 5, 2, 3 }, ticks = 12 },
-  run = { frames = { 6, 7, 8, 9, 10, 11 }, ticks = 5 },
-  jump = { frames = { 12 }, ticks = 1 },
-  hang = { frames = { 13 }, ticks = 1 },
-  fall = { frames = { 14, 15 }, ticks = 6 },
-  hurt = { frames = { 16, 17 }, ticks = 4 },
-}
-local BOUNCE_SPEED = 5
-local HURT_TICKS = 36
-local FADE_TICKS = 14
+local STOMP_BOUNCE = 4.2
 
-local start ---@type Vec2
-local hurt_left = 0
+local state = Object.state -- From config.json, which also lists the frames of each pose.
 
-local function follow_with_camera()
-  Camera.follow(Object, { dead_zone = Vec2.new(24, 48), offset = Vec2.new(0, -20), smoothing = 0.85 })
-end
-
-local function hurt()
-  hurt_left = HURT_TICKS
-  Camera.shake(3, 12)
-end
-
-local function respawn()
-  Object.position = start
-  movement.stop()
-  Camera.follow(Object) -- With no smoothing the view jumps there, behind the fade.
-  Camera.fade_in(FADE_TICKS)
-end
-
-local function tick_hurt()
-  sprite.play(POSES.hurt)
-  hurt_left = hurt_left - 1
-  if hurt_left == FADE_TICKS then Camera.fade_out(FADE_TICKS) end
-  if hurt_left == 0 then respawn() end
-end
-
----@return Pose
+---@return string
 local function current_pose()
   local velocity = movement.velocity
-  if movement.on_ground then return math.abs(velocity.x) > 0.2 and POSES.run or POSES.idle end
-  if velocity.y < -1 then return POSES.jump end
-  return velocity.y < 1 and POSES.hang or POSES.fall
+  if health.is_stunned then return "hurt" end
+  if movement.in_water then return "swim" end
+  if movement.on_ground then return math.abs(velocity.x) > 0.2 and "run" or "idle" end
+  if velocity.y < -1 then return "jump" end
+  return velocity.y < 1 and "hang" or "fall"
 end
 
---- The camera stops at the map's bottom edge, so only a fall into a pit takes the player below the view.
----@param win Window
 ---@return boolean
-local function has_fallen(win)
-  return Object.position.y > Camera.position.y + win.height
+local function is_on_spikes()
+  local feet = body.feet(Object)
+  return Map.tile_at(feet.x, feet.y - 8, "spikes") ~= nil
 end
 
 function init()
-  sprite.load("sprites/player.png", 24, 24)
   body.resize(10, 15)
-  start = Object.position:copy()
-  Object.state.coins = 0
-  follow_with_camera()
+  health.refill()
+  Camera.follow(Object, { dead_zone = Vec2.new(24, 48), offset = Vec2.new(0, -22), smoothing = 0.85 })
+end
+
+--- Starts at the door that led here, else at the saved checkpoint, else where the map has the player.
+---@param path string
+---@param door OtherObject?
+function on_map_start(path, door)
+  local checkpoint = World.state.map == path and World.state.checkpoint
+  local start = door and body.feet(door) or checkpoint or body.feet(Object)
+  body.stand_at(start)
+  progress.reach(start)
 end
 
 ---@param win Window
 function tick(win)
-  if hurt_left > 0 then return tick_hurt() end
+  state.pose = current_pose()
+  if state.hearts == 0 then return end
 
-  local direction = (win:is_down("right") and 1 or 0) - (win:is_down("left") and 1 or 0)
-  movement.tick(win, direction)
-  if has_fallen(win) then hurt() end
+  local steering = health.is_stunned and Vec2.new(0, 0) or Vec2.new(win:axis("left", "right"), win:axis("up", "down"))
+  if steering.x ~= 0 then state.flip_x = steering.x < 0 end
+  movement.tick(win, steering)
 
-  if direction ~= 0 then sprite.face(direction) end
-  sprite.play(current_pose())
-  follow_with_camera() -- A respawn leaves the camera rigid.
+  if is_on_spikes() then health.hurt() end
+  if Object.position.y > Map.bounds.h then health.faint() end
 end
 
---- Landing on an enemy squashes it; meeting it any other way hurts.
+--- Landing on a soft enemy squashes it; meeting an enemy any other way hurts.
 ---@param obj OtherObject
 function on_collide(obj)
-  if hurt_left > 0 or not obj.state.harmful then return end
+  if not obj.state.harmful then return end
 
   local feet_before = body.feet(Object).y - movement.velocity.y
-  if not movement.on_ground and feet_before < obj.position.y + obj.size.y / 2 then
+  if obj.state.soft and not movement.on_ground and feet_before < obj.position.y + obj.size.y / 2 then
     obj:send("stomp")
-    movement.launch(BOUNCE_SPEED)
+    Audio.play("sounds/stomp.mp3")
+    movement.launch(STOMP_BOUNCE)
   else
-    hurt()
+    health.hurt()
   end
 end
 
-draw = sprite.draw
+---@param name string
+---@param payload any
+function on_message(name, payload)
+  if name == "heal" then health.refill() end
+  if name == "launch" then
+    movement.launch(payload)
+    effects.dust()
+  end
+end
