@@ -215,6 +215,14 @@ describe("enemies", () => {
     expect(pilot.count("hurt")).toBe(0);
   });
 
+  test("once the bat has flown off, the plank over the grotto's pool is in reach", async () => {
+    const pilot = await Pilot.start({ map: GROTTO });
+    await pilot.run(15.3);
+    await pilot.until(() => feetOf(pilot.all("bat")[0]).x > 22);
+    await pilot.jump(19);
+    expect([pilot.feet.y, pilot.count("hurt")]).toEqual([10, 0]);
+  });
+
   test("the third sting sends the player and the view back to the last lantern", async () => {
     const pilot = await Pilot.start({ map: GROTTO });
     await reachLake(pilot);
