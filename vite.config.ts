@@ -10,10 +10,19 @@ export default defineConfig({
     target: "es2023",
     assetsInlineLimit: 0,
     modulePreload: false,
+    manifest: "bundles.json",
     rolldownOptions: {
-      input: { dev: "engine/devtools/dev-page.ts", still: "engine/browser/still-page.ts" },
+      input: {
+        dev: "engine/devtools/dev-page.ts",
+        still: "engine/browser/still-page.ts",
+        play: "engine/browser/play-page.ts",
+        index: "engine/public/index.ts",
+        live: "engine/devtools/live-entry.ts",
+      },
+      preserveEntrySignatures: "exports-only",
       output: {
-        entryFileNames: "[name].js",
+        // A built game's script must not come from a player's cache once the engine has changed.
+        entryFileNames: ({ name }) => (name === "play" ? "[name]-[hash].js" : "[name].js"),
         chunkFileNames: "[name]-[hash].js",
         assetFileNames: "[name]-[hash][extname]",
       },

@@ -49,7 +49,8 @@ export class Bindings {
     ];
   }
 
-  add(api: Api): void {
+  /** Unless `isForAll`, no state has its global until it is given `pushTable`'s. */
+  add(api: Api, isForAll = true): void {
     const { game } = this;
     const label = api.globals?.[0] ?? api.name;
     const [metatableKey, tableKey] = apiKeys.get(api) ?? [registryKey(), registryKey()];
@@ -79,7 +80,7 @@ export class Bindings {
     bound.metamethods = [...new Map([...metamethods, ...bind(api.operators ?? {})])];
     if (api.globals) this.tables.set(api, bound);
     else this.types.set(api.name, bound);
-    for (const name of api.globals ?? []) game.globals.define(name, (L) => this.pushTable(L, api));
+    for (const name of (isForAll && api.globals) || []) game.globals.define(name, (L) => this.pushTable(L, api));
   }
 
   /** Gives a new state the metatable of handles, and the tables that callbacks are passed. */

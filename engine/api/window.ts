@@ -10,7 +10,7 @@ import { VEC2 } from "./value-types.ts";
 
 const self = ["self", inPlace("Window", "win", ({ vm }, slot) => vm.heap.table(slot) !== 0)] as const;
 
-const ACTION: Type<string> = {
+export const ACTION: Type<string> = {
   ...STRING,
   expects: "the name of an action or a key",
   read(game, L, index) {

@@ -2,16 +2,22 @@ import luaUrl from "wasmoon/dist/glue.wasm?url";
 import { FileError, messageOf } from "../files/problem.ts";
 import { GameFiles, type Manifest } from "../game/manifest.ts";
 
-async function download(url: string | URL, file: string): Promise<Uint8Array<ArrayBuffer>> {
+export const DOWNLOAD_FAILED = "the download failed";
+
+/** A game's folder as a user gives it, with or without the last slash. */
+export function gameUrl(url: string | URL = "game/"): URL {
+  const base = new URL(url, document.baseURI);
+  if (!base.pathname.endsWith("/")) base.pathname += "/";
+  return base;
+}
+
+async function download(url: string | URL, file: string, cache?: RequestCache): Promise<Uint8Array<ArrayBuffer>> {
   try {
-    const response = await fetch(url);
+    const response = await fetch(url, { cache });
     if (!response.ok) throw new Error(`the server answered ${response.status}`);
     return new Uint8Array(await response.arrayBuffer());
   } catch (error) {
-    throw new FileError(
-      { file },
-      `the download failed (${messageOf(error)}); check the connection and reload the page`,
-    );
+    throw new FileError({ file }, `${DOWNLOAD_FAILED} (${messageOf(error)}); check the connection and reload the page`);
   }
 }
 
@@ -21,8 +27,13 @@ export async function downloadLua(): Promise<WebAssembly.Module> {
 }
 
 export async function downloadManifest(base: URL): Promise<Manifest> {
-  const bytes = await download(new URL("manifest.json", base), "manifest.json");
-  return JSON.parse(new TextDecoder().decode(bytes));
+  const bytes = await download(new URL("manifest.json", base), "manifest.json", "no-cache");
+  try {
+    return JSON.parse(new TextDecoder().decode(bytes));
+  } catch {
+    // Many servers answer a wrong address with a page.
+    throw new FileError({ file: "manifest.json" }, `${DOWNLOAD_FAILED}: there is no game at ${base}`);
+  }
 }
 
 /** Each file is served under its version, so its name needs no escaping and a cached copy is never stale. */

@@ -12,7 +12,7 @@ import { FrameClock } from "./frame-clock.ts";
 import { SaveNotice } from "./save-notice.ts";
 import { SaveStore } from "./save-store.ts";
 
-export interface PlayerOptions extends Pick<GameOptions, "files" | "lua" | "report" | "compile"> {
+export interface PlayerOptions extends Pick<GameOptions, "files" | "lua" | "report" | "compile" | "apis"> {
   canvas: HTMLCanvasElement;
   /** The game has the whole page: it fits the canvas's parent, and hears keys wherever the focus is. */
   ownsPage: boolean;

@@ -2,24 +2,36 @@
 
 import type { Problem } from "../files/problem.ts";
 import type { FileSource } from "../files/source.ts";
-import { DEFAULT_LIMITS, isMapFile } from "../game/config.ts";
-import type { GameFiles } from "../game/manifest.ts";
-import { Compiler } from "../lua/compiler.ts";
-import { Vm } from "../lua/vm.ts";
-import { Wasm } from "../lua/wasm.ts";
-import { checkConfigs } from "./configs.ts";
+import { isMapFile, readGameConfig } from "../game/config.ts";
+import { Game } from "../game/game.ts";
+import { GameFiles } from "../game/manifest.ts";
+import { checkClassDefaults, checkConfigs } from "./configs.ts";
 import { Findings } from "./findings.ts";
+import { checkCallbacks, checkLiteralPaths, literalOf } from "./lua-code.ts";
 import { checkMaps } from "./maps.ts";
+import { checkObjects } from "./objects.ts";
 import { checkObjectFolders, checkScripts } from "./scripts.ts";
 
 /** `lua` is wasmoon's `glue.wasm`. */
 export async function checkGame(files: GameFiles, lua: WebAssembly.Module): Promise<Problem[]> {
   const findings = new Findings();
-  const maps = files.paths().filter((path) => isMapFile(files, path));
-  await checkConfigs(files, findings);
-  await checkMaps(files, maps, findings);
+  const config =
+    (await findings.attempt(() => readGameConfig(files))) ??
+    readGameConfig(new GameFiles({ ...files.manifest, files: {} }, files.read));
+  const game = await Game.prepare({ files, lua, print() {}, report() {}, randomSeed: () => 0 }, config);
+  await checkConfigs(game, findings);
+  await checkClassDefaults(game, findings);
   checkObjectFolders(files, findings);
-  await checkScripts(files, new Compiler(new Vm(await Wasm.start(lua), DEFAULT_LIMITS)), findings);
+  const scripts = await checkScripts(files, game.compiler, findings);
+  for (const script of scripts) checkLiteralPaths(game, script, findings);
+  checkCallbacks(scripts, findings);
+  const maps = await checkMaps(
+    files,
+    files.paths().filter((path) => isMapFile(files, path)),
+    findings,
+  );
+  const strings = scripts.flatMap(({ nodes, syntax }) => nodes.map((node) => literalOf(node, syntax)));
+  await checkObjects(game, maps, new Set(strings), findings);
   return findings.sorted();
 }
 

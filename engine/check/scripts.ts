@@ -3,6 +3,7 @@ import { OBJECTS_FOLDER } from "../game/lifecycle.ts";
 import type { GameFiles } from "../game/manifest.ts";
 import type { Compiler } from "../lua/compiler.ts";
 import type { Findings } from "./findings.ts";
+import { readScript, type Script } from "./lua-code.ts";
 
 export function checkObjectFolders(files: GameFiles, findings: Findings): void {
   for (const name of files.manifest.objects) {
@@ -13,8 +14,12 @@ export function checkObjectFolders(files: GameFiles, findings: Findings): void {
 }
 
 /** Compiles every Lua file, whether or not anything requires it. None of them runs. */
-export async function checkScripts(files: GameFiles, compiler: Compiler, findings: Findings): Promise<void> {
+export async function checkScripts(files: GameFiles, compiler: Compiler, findings: Findings): Promise<Script[]> {
+  const scripts: Script[] = [];
   for (const path of files.paths().filter((it) => extensionOf(it) === "lua")) {
-    await findings.attempt(() => compiler.compile(files.text(path), path));
+    const script =
+      (await findings.attempt(() => compiler.compile(files.text(path), path))) && readScript(path, files.text(path));
+    if (script) scripts.push(script);
   }
+  return scripts;
 }

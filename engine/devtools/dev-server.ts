@@ -9,6 +9,7 @@ const RETRY_MS = 500;
 
 export class DevServer {
   private stream: EventSource | undefined;
+  private readonly open = new AbortController();
   private gameId: string | undefined;
   private reports: Promise<unknown> = Promise.resolve();
 
@@ -17,8 +18,13 @@ export class DevServer {
     private readonly base: URL,
     private readonly onFiles: (files: GameFiles) => void,
   ) {
-    document.addEventListener("visibilitychange", () => document.hidden || this.connect());
+    document.addEventListener("visibilitychange", () => document.hidden || this.connect(), this.open);
     this.connect();
+  }
+
+  close(): void {
+    this.open.abort();
+    this.disconnect();
   }
 
   /** Shows a problem in the server's terminal, after those before it. */
@@ -29,7 +35,7 @@ export class DevServer {
   }
 
   private connect(): void {
-    if (this.stream) return;
+    if (this.stream || this.open.signal.aborted) return;
     const stream = new EventSource(new URL("changes", this.base));
     this.stream = stream;
     let manifest: Manifest;

@@ -1,5 +1,6 @@
 // A game that follows its files: it starts as soon as they are good, and takes each save between two ticks.
 
+import type { Api } from "../api/declare.ts";
 import { Player } from "../browser/player.ts";
 import { FileError, formatProblem, messageOf, type Problem, problemKey } from "../files/problem.ts";
 import { decodeText } from "../files/text.ts";
@@ -10,9 +11,20 @@ import { DevServer } from "./dev-server.ts";
 import { element } from "./dom.ts";
 import { Overlay } from "./overlay.ts";
 
+/** For a game in someone's own page. */
+export interface Embedding {
+  canvas: HTMLCanvasElement;
+  apis: Api[];
+  onError: ((message: string) => void) | undefined;
+}
+
 export class LiveGame {
-  private readonly canvas = element("canvas");
-  private readonly overlay = new Overlay(this.canvas, (file) => this.sourceOf(file));
+  /** Resolves when the game plays, which a game with errors does once they are mended. */
+  readonly started: Promise<void>;
+  private onStarted: () => void = () => {};
+  private isStopped = false;
+  private readonly canvas: HTMLCanvasElement;
+  private readonly overlay: Overlay;
   private readonly server: DevServer;
   private running: { player: Player; reloader: Reloader } | undefined;
   private latest: GameFiles | undefined;
@@ -21,7 +33,13 @@ export class LiveGame {
   constructor(
     base: URL,
     private readonly lua: Promise<WebAssembly.Module>,
+    private readonly embedding?: Embedding,
   ) {
+    this.canvas = embedding?.canvas ?? element("canvas");
+    this.overlay = new Overlay(embedding ? undefined : this.canvas, (file) => this.sourceOf(file));
+    this.started = new Promise((resolve) => {
+      this.onStarted = resolve;
+    });
     this.server = new DevServer(base, (files) => {
       this.latest = files;
       // Of the saves that come during a slow reload, only the last matters.
@@ -29,7 +47,16 @@ export class LiveGame {
     });
   }
 
+  stop(): void {
+    this.isStopped = true;
+    this.server.close();
+    this.overlay.close();
+    this.running?.player.stop();
+    this.running = undefined;
+  }
+
   private async take(files: GameFiles): Promise<void> {
+    if (this.isStopped) return;
     if (!this.running) return this.recheck(() => this.start(files));
     const { player, reloader } = this.running;
     return player.between(() => this.recheck(() => this.reload(player, reloader, files)));
@@ -45,7 +72,7 @@ export class LiveGame {
       this.report(problem, problemKey(problem));
       this.overlay.settle(() => !this.running);
     }
-    if (this.running) document.title = this.running.player.game.config.title;
+    if (this.running && !this.embedding) document.title = this.running.player.game.config.title;
   }
 
   private async start(files: GameFiles): Promise<() => boolean> {
@@ -56,10 +83,12 @@ export class LiveGame {
       lua: await this.lua,
       report,
       compile: compileForReload,
-      ownsPage: true,
+      apis: this.embedding?.apis,
+      ownsPage: !this.embedding,
     });
     this.running = { player, reloader: new Reloader(player.game) };
     player.play();
+    this.onStarted();
     return () => true;
   }
 
@@ -72,7 +101,7 @@ export class LiveGame {
 
   private readonly report = (problem: Problem, key: string): void => {
     if (!this.overlay.add(problem, key)) return;
-    console.error(formatProblem(problem));
+    ((problem.severity === "error" && this.embedding?.onError) || console.error)(formatProblem(problem));
     this.server.report(problem, key);
   };
 

@@ -8,9 +8,13 @@ const MAX_LINE_LENGTH = 160;
 /** Of each severity, so that warnings cannot crowd out an error. */
 const MAX_ENTRIES = 50;
 
-const STYLE = `
+const PAGE_STYLE = `
 body { grid-template: minmax(0, 1fr) auto / minmax(0, 1fr); }
-#game { display: grid; place-content: center; overflow: hidden; }
+#game { display: grid; place-content: center; overflow: hidden; }`;
+
+const EMBEDDED_STYLE = "#problems { position: fixed; inset: auto 0 0; z-index: 1000; }";
+
+const STYLE = `
 #problems { display: flex; flex-direction: column; max-height: 40vh; overflow: auto; color-scheme: dark;
   background: #1b1626; color: #e9e4f0; font: 13px/1.45 ui-monospace, Menlo, Consolas, monospace; }
 #problems details { border-top: 2px solid #f0566e; padding: 6px 12px; }
@@ -38,17 +42,25 @@ export class Overlay {
   private readonly root = element("div", { id: "problems", role: "alert" });
   private readonly entries = new Map<string, Entry>();
 
-  /** Lays out the page: the canvas in whatever room the problems leave. */
+  private readonly style: HTMLElement;
+
+  /** With a canvas, lays out the page: the canvas in whatever room the problems leave. */
   constructor(
-    canvas: HTMLCanvasElement,
+    canvas: HTMLCanvasElement | undefined,
     private readonly sourceOf: (file: string) => Promise<string | undefined>,
   ) {
-    document.head.append(element("style", {}, STYLE));
-    document.body.append(element("div", { id: "game" }, canvas), this.root);
+    this.style = document.head.appendChild(element("style", {}, STYLE, canvas ? PAGE_STYLE : EMBEDDED_STYLE));
+    if (canvas) document.body.append(element("div", { id: "game" }, canvas));
+    document.body.append(this.root);
     // Space is the game's key, and would fold an entry that has kept the focus.
     this.root.addEventListener("click", ({ detail, target }) => {
       if (detail > 0 && target instanceof Element) target.closest("summary")?.blur();
     });
+  }
+
+  close(): void {
+    this.style.remove();
+    this.root.remove();
   }
 
   /** Returns whether this is a new fault. */

@@ -29,9 +29,11 @@ export interface GameConfig {
 }
 
 export const DEFAULT_LIMITS: Limits = { instructions: 100_000_000, memory: 64 * 2 ** 20 };
-const DEFAULT_VIEW: Size = { width: 640, height: 360 };
+export const DEFAULT_VIEW: Size = { width: 640, height: 360 };
 const DEFAULT_TOUCH_BUTTONS = 6;
-const MAX_VIEW = 8192;
+export const MAX_VIEW = 8192;
+export const MIN_INSTRUCTIONS = 1000;
+export const MAX_MEMORY_MB = 512;
 const GAME_KEYS = [
   "$schema",
   "title",
@@ -78,8 +80,8 @@ export function readGameConfig(files: GameFiles): GameConfig {
     actions,
     touch: root.raw("touch") === false ? { pad: false, buttons: [] } : readTouch(touch, actions),
     limits: {
-      instructions: limits?.integer("instructions", 1000, safe, instructions) ?? instructions,
-      memory: (limits?.integer("memory_mb", 1, 512, memory / 2 ** 20) ?? memory / 2 ** 20) * 2 ** 20,
+      instructions: limits?.integer("instructions", MIN_INSTRUCTIONS, safe, instructions) ?? instructions,
+      memory: (limits?.integer("memory_mb", 1, MAX_MEMORY_MB, memory / 2 ** 20) ?? memory / 2 ** 20) * 2 ** 20,
     },
     warnings: [
       ...unknownKeys(root, GAME_KEYS),

@@ -2,6 +2,7 @@
 
 import { HIDDEN_APIS, PUBLIC_APIS } from "../api/all.ts";
 import { Bindings } from "../api/bindings.ts";
+import type { Api } from "../api/declare.ts";
 import { createKeys } from "../api/keys.ts";
 import { renderer } from "../api/renderer.ts";
 import { SharedFunctions } from "../api/shared-functions.ts";
@@ -51,6 +52,8 @@ export interface GameOptions {
   seed?: number;
   map?: string;
   compile?: Compile;
+  /** More globals for scripts. */
+  apis?: Api[];
 }
 
 export class Game {
@@ -85,11 +88,16 @@ export class Game {
   /** Loads the first map and runs its objects' `init`s. Throws a `FileError` if the game cannot start. */
   static async start(options: GameOptions): Promise<Game> {
     const config = readGameConfig(options.files);
-    const game = new Game(await Wasm.start(options.lua), config, options);
+    const game = await Game.prepare(options, config);
     for (const problem of config.warnings) game.report(problem);
     const gameScript = game.lifecycle.createGameScript();
     await game.stage.open(firstMap(options.files, config, options.map), undefined, [gameScript]);
     return game;
+  }
+
+  /** A game with no map and no objects, which can look files up. */
+  static async prepare(options: GameOptions, config: GameConfig): Promise<Game> {
+    return new Game(await Wasm.start(options.lua), config, options);
   }
 
   private constructor(
@@ -115,6 +123,11 @@ export class Game {
     });
     this.bindings = new Bindings(this);
     for (const api of [...PUBLIC_APIS, ...HIDDEN_APIS]) this.bindings.add(api);
+    for (const api of options.apis ?? []) {
+      if (this.globals.names().includes(api.name) || api.name === "Object")
+        throw new TypeError(`functions.${api.name}: Lua or the engine has that global`);
+      this.bindings.add(api);
+    }
     this.functions = new SharedFunctions(this);
     this.mirror = new Mirror(this);
     this.sprites = new Sprites(this);
@@ -165,6 +178,10 @@ export class Game {
   report(problem: Problem, key = problemKey(problem)): void {
     if (this.heldBack) this.heldBack.push(problem);
     else this.options.report(problem, key);
+  }
+
+  get isRehearsing(): boolean {
+    return this.heldBack !== undefined;
   }
 
   /** Runs `work` with nothing printed or reported, and returns the problems that it met. */

@@ -63,6 +63,7 @@ export class Tracer {
 
   /** `path:line: ` of the innermost script, as Lua's own errors start. */
   where(L: Thread): string {
+    if (L === 0) return "";
     const frame = this.frames(L, 4).find((it) => it.file !== undefined);
     return frame ? `${frame.file}:${frame.line}: ` : "";
   }

@@ -26,7 +26,7 @@ export const KEEPERS = registryKey();
 /** What each file returned, by path. */
 export const RESULTS = registryKey();
 
-const LIBRARIES = ["string", "table", "math", "utf8", "coroutine", "os", "debug", "package", "_G"];
+export const LIBRARIES = ["string", "table", "math", "utf8", "coroutine", "os", "debug", "package", "_G"];
 
 export class Modules {
   /** The files whose top levels are running, outermost first. */

@@ -6,13 +6,20 @@ import { parseArgs } from "node:util";
 import { FileError, formatProblem } from "../files/problem.ts";
 import { suggest } from "../files/suggestion.ts";
 import { Arguments, type Command } from "./command.ts";
+import { build } from "./commands/build.ts";
 import { check } from "./commands/check.ts";
+import { classes } from "./commands/classes.ts";
 import { dev } from "./commands/dev.ts";
+import { editors } from "./commands/editors.ts";
+import { newGame } from "./commands/new.ts";
 import { render } from "./commands/render.ts";
 import { run } from "./commands/run.ts";
+import { test } from "./commands/test.ts";
 import { UsageError } from "./usage-error.ts";
 
-const COMMANDS = new Map<string, Command>(Object.entries({ dev, run, render, check }));
+const COMMANDS = new Map<string, Command>(
+  Object.entries({ new: newGame, dev, run, check, test, build, render, editors, classes }),
+);
 
 function columns(rows: string[][]): string {
   const width = Math.max(...rows.map(([first]) => first.length));
@@ -84,6 +91,8 @@ try {
 } catch (error) {
   if (error instanceof UsageError) console.error(`moontile: ${error.message}`);
   else if (error instanceof FileError) console.error(formatProblem(error.problem));
+  // What the system refuses, such as writing to a read-only folder, is no fault of ours.
+  else if (error instanceof Error && "syscall" in error) console.error(`moontile: ${error.message}`);
   else throw error;
   process.exitCode = error instanceof UsageError ? 2 : 1;
 }

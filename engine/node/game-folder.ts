@@ -30,6 +30,7 @@ export class GameFolder {
   folders = new Set<string>();
   private records = new Map<string, FileRecord>();
   private readonly included: string[] = [];
+  private tests: "scripts" | "all" | undefined;
   private readonly listings = new Map<string, string[]>();
   private readonly spellings = new WeakMap<string[], Map<string, string>>();
 
@@ -57,6 +58,12 @@ export class GameFolder {
     if (!isRoot(root)) root = home;
     const path = toPath(root, join(home, basename(file)));
     return { folder: new GameFolder(root, [path]), path };
+  }
+
+  /** `tests/` is no part of the game, unless this adds its scripts, or its maps and the rest as well. */
+  withTests(which: "scripts" | "all"): this {
+    this.tests = which;
+    return this;
   }
 
   /** Adds a map named on the command line, from the game's root or the current folder. Returns its path. */
@@ -121,14 +128,17 @@ export class GameFolder {
   /** `above` holds the real folders on the way down, against links that lead in a circle. */
   private walk(folder: string, above: string[]): string[] {
     const holdsData = /^(level|assets)(\/|$)/i.test(folder);
+    const isTests = /^tests(\/|$)/.test(folder);
+    if (isTests && !this.tests) return [];
     return this.list(folder).flatMap((name) => {
       const path = joinPath(folder, name);
       const onDisk = join(this.root, folder, name);
       const stats = SKIPPED.test(name) && extensionOf(name) !== "tiled-project" ? undefined : statOf(onDisk);
       if (!stats) return [];
       const extension = extensionOf(name);
+      const isUsable = MEDIA.includes(extension) || ((holdsData || isTests) && DATA.includes(extension));
       const isWanted =
-        MEDIA.includes(extension) || (holdsData && DATA.includes(extension)) || path.toLowerCase() === "game.json";
+        isTests && this.tests === "scripts" ? extension === "lua" : isUsable || path.toLowerCase() === "game.json";
       if (!stats.isDirectory() && !isWanted) return [];
       const real = realpathSync.native(onDisk);
       // A link must not carry a script's reach out of the game.

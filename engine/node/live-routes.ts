@@ -2,6 +2,7 @@
 
 import { createHash } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
+import type { GameFiles } from "../game/manifest.ts";
 import type { GameFolder } from "./game-folder.ts";
 import { GameWatcher } from "./game-watcher.ts";
 import { gameRoute, type Route, send } from "./server.ts";
@@ -26,11 +27,13 @@ export class LiveRoutes {
   constructor(
     folder: GameFolder,
     private readonly print: (text: string) => void,
+    onChange: (files: GameFiles) => void = () => {},
   ) {
     this.gameId = createHash("sha1").update(folder.root).digest("hex");
     this.watcher = new GameWatcher(folder, (changes) => {
       this.printed.clear();
       announce(this.pages, "changes", changes);
+      onChange(this.watcher.files);
     });
   }
 

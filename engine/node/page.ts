@@ -1,5 +1,5 @@
 /** The HTML around a game. `script` is the address of its module. */
-export function pageHtml(title: string, script: string): string {
+export function pageHtml(title: string, script: string, body = ""): string {
   const escaped = title.replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
   return `<!doctype html>
 <html lang="en">
@@ -13,7 +13,7 @@ body { display: grid; place-content: center; }
 canvas { display: block; outline: none; }
 </style>
 <script type="module" src="${script}"></script>
-<body></body>
+<body>${body}</body>
 </html>
 `;
 }

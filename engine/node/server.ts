@@ -53,6 +53,21 @@ export function gameRoute(current: () => GameFiles): Route {
   };
 }
 
+/** Returns false if no route takes the request. */
+export async function answer(
+  routes: Route[],
+  path: string,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<boolean> {
+  try {
+    for (const route of routes) if (await route(path, request, response)) return true;
+    return false;
+  } catch (error) {
+    return response.headersSent || send(response, 500, String(error));
+  }
+}
+
 export interface Listening {
   server: Server;
   url: string;
@@ -66,13 +81,8 @@ export async function serve(routes: Route[], port: number): Promise<Listening> {
     const { host = "", origin = `http://${host}` } = request.headers;
     const isLocal = /^((.+\.)?localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/.test(host) && origin === `http://${host}`;
     if (!isLocal) return void send(response, 403, "This server answers only on localhost.");
-    try {
-      const [path] = (request.url ?? "/").split("?");
-      for (const route of routes) if (await route(path, request, response)) return;
-      send(response, 404, "Not found.");
-    } catch (error) {
-      if (!response.headersSent) send(response, 500, String(error));
-    }
+    const [path] = (request.url ?? "/").split("?");
+    if (!(await answer(routes, path, request, response))) send(response, 404, "Not found.");
   });
   await new Promise<void>((resolve, reject) => {
     server.once("error", (error: NodeJS.ErrnoException) => {

@@ -30,7 +30,7 @@ export const check: Command = {
   async run({ target = "." }) {
     if (!existsSync(target)) throw new UsageError(`there is no game or map ${target}`);
     const problems = statSync(target).isDirectory()
-      ? await checkGame(GameFolder.open(target).scan(), await loadLua())
+      ? await checkGame(GameFolder.open(target).withTests("scripts").scan(), await loadLua())
       : await problemsOfMap(target);
     for (const problem of problems) console.log(formatProblem(problem));
     const errors = problems.filter((problem) => problem.severity === "error").length;

@@ -1,0 +1,49 @@
+// Lua functions that a project has written in TypeScript.
+
+import { messageOf } from "../files/problem.ts";
+import type { LuaFunctions } from "../public/types.ts";
+import { fromPlain, toPlain } from "../world/plain-value.ts";
+import type { Value } from "../world/value.ts";
+import { ArgumentError } from "./basic-types.ts";
+import { pushValue, readValue } from "./crossing.ts";
+import { type Api, effect, type Fn, rawFn } from "./declare.ts";
+
+const CALL_COST = 200;
+
+export function hostApis(tables: LuaFunctions = {}): Api[] {
+  return Object.entries(tables).map(([name, table]) => {
+    const entries = typeof table === "object" && table !== null ? Object.entries(table) : undefined;
+    if (!entries?.every(([, it]) => typeof it === "function")) {
+      throw new TypeError(`functions.${name} must be an object that holds only functions`);
+    }
+    const functions = Object.fromEntries(
+      entries.map(([key, it]) => [key, declare((args) => Reflect.apply(it, table, args))]),
+    );
+    return { name, doc: "", globals: [name], functions };
+  });
+}
+
+function declare(call: (args: unknown[]) => unknown): Fn {
+  return effect(
+    rawFn("", [], ["any"], (game) => {
+      const { vm } = game;
+      const L = vm.thread;
+      // A rehearsal is undone afterwards, and what this function does cannot be.
+      if (game.isRehearsing) {
+        vm.abort();
+        return 0;
+      }
+      vm.charge(CALL_COST);
+      const args = Array.from({ length: vm.stack.top(L) }, (_, index) => toPlain(readValue(game, L, index + 1)));
+      let result: Value;
+      try {
+        const returned = call(args);
+        result = returned instanceof Promise ? undefined : fromPlain(returned);
+      } catch (error) {
+        throw new ArgumentError(messageOf(error));
+      }
+      pushValue(game, L, result);
+      return 1;
+    }),
+  );
+}

@@ -1,0 +1,49 @@
+// The objects of a game's maps, against its folders.
+
+import type { Entry } from "../files/entry.ts";
+import type { Place } from "../files/problem.ts";
+import { nearest } from "../files/suggestion.ts";
+import type { Game } from "../game/game.ts";
+import { OBJECTS_FOLDER } from "../game/lifecycle.ts";
+import type { MapObject, TiledMap } from "../tiled/model.ts";
+import { References } from "../tiled/references.ts";
+import type { Findings } from "./findings.ts";
+import { checkVariables } from "./references.ts";
+
+/** `mentioned` holds the strings of the game's scripts. A name that a script or a property uses is meant as it is. */
+export async function checkObjects(
+  game: Game,
+  maps: TiledMap[],
+  mentioned: Set<string | undefined>,
+  findings: Findings,
+): Promise<void> {
+  const { files } = game;
+  const objectsOf = ({ layers }: TiledMap): MapObject[] =>
+    layers.flatMap((layer) => (layer.kind === "objects" ? layer.objects : []));
+  const values = maps
+    .flatMap(objectsOf)
+    .flatMap(({ properties }) => [...properties.values()].map(({ value }) => value));
+  const used = new Set<unknown>([...mentioned, ...values]);
+  for (const map of maps) {
+    const entries = entriesOf(await new References(files).open(map.path, "map"));
+    for (const [index, { name, className, id, properties }] of objectsOf(map).entries()) {
+      const place = (): Place => entries[index]?.place() ?? { file: map.path };
+      const script = files.objectFolder(name) ?? files.objectFolder(className);
+      const folder = script === undefined ? "" : `${OBJECTS_FOLDER}/${script}`;
+      checkVariables(game, (key) => properties.get(key)?.value, folder, place, findings);
+      for (const [kind, written] of script === undefined ? Object.entries({ name, class: className }) : []) {
+        const meant = used.has(written) ? undefined : nearest(written, files.manifest.objects);
+        if (meant === undefined) continue;
+        // `door2` may well be a marker beside the doors.
+        const isNumbered = written.startsWith(meant) && /^[\s_-]?\d+$/.test(written.slice(meant.length));
+        const message = `object ${id} has the ${kind} "${written}", so it runs no script; did you mean "${meant}"?`;
+        findings.add({ severity: isNumbered ? "warning" : "error", ...place(), message });
+      }
+    }
+  }
+}
+
+/** In the order of the model's objects. */
+function entriesOf(owner: Entry): Entry[] {
+  return owner.children("layers").flatMap((layer) => [...layer.children("objects"), ...entriesOf(layer)]);
+}

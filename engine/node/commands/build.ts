@@ -1,0 +1,47 @@
+import { join, resolve } from "node:path";
+import { gzipSync } from "node:zlib";
+import { checkGame } from "../../check/check.ts";
+import type { Command } from "../command.ts";
+import { GameFolder } from "../game-folder.ts";
+import { loadLua } from "../headless.ts";
+import { claimFolder, claimZip, writeFolder, writeZip } from "../output-folder.ts";
+import { ProblemLog } from "../problem-log.ts";
+import { type Site, siteOf } from "../site.ts";
+import { UsageError } from "../usage-error.ts";
+
+function kilobytes(site: Site, folder: string): number {
+  const sizes = [...site].filter(([path]) => path.startsWith(folder)).map(([, bytes]) => gzipSync(bytes).length);
+  return Math.ceil(sizes.reduce((sum, size) => sum + size, 0) / 1000);
+}
+
+export const build: Command = {
+  target: "[GAME]",
+  summary: "Writes a static site that plays from any folder of any web server. A game that fails check is refused.",
+  options: {
+    out: { value: "DIR", doc: "where to write it (build, in the game's folder)" },
+    zip: { doc: "also writes DIR.zip, which itch.io takes as it is" },
+  },
+  example: "moontile build my-game --out public --zip",
+  async run(args) {
+    const folder = GameFolder.open(args.target ?? ".");
+    const files = folder.scan();
+    if (args.text("out") === "") throw new UsageError("--out needs a value: --out DIR");
+    const out = resolve(args.text("out") ?? join(args.target ?? ".", "build"));
+    const zip = args.has("zip") ? `${out}.zip` : undefined;
+    claimFolder(out);
+    if (zip) claimZip(zip);
+    const log = new ProblemLog();
+    for (const problem of await checkGame(GameFolder.open(folder.root).withTests("scripts").scan(), await loadLua()))
+      log.report(problem);
+    if (log.errors > 0) {
+      console.error("Nothing was built: the game has errors.");
+      return 1;
+    }
+    const site = await siteOf(files);
+    writeFolder(out, site);
+    if (zip) writeZip(zip, site);
+    console.log(`Built ${out}${zip ? ` and ${zip}` : ""}`);
+    console.log(`Gzipped, the engine is ${kilobytes(site, "engine/")} KB and the game ${kilobytes(site, "game/")} KB.`);
+    return 0;
+  },
+};

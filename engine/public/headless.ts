@@ -1,0 +1,92 @@
+import { readValue } from "../api/crossing.ts";
+import { hostApis } from "../api/host-functions.ts";
+import { formatProblem } from "../files/problem.ts";
+import { suggest } from "../files/suggestion.ts";
+import type { Game } from "../game/game.ts";
+import { GameFolder } from "../node/game-folder.ts";
+import { startHeadless, step } from "../node/headless.ts";
+import type { GameObject } from "../world/game-object.ts";
+import { BUTTONS } from "../world/input.ts";
+import { toPlain } from "../world/plain-value.ts";
+import type { LuaFunctions, LuaValue } from "./types.ts";
+
+export type { LuaFunctions, LuaValue } from "./types.ts";
+
+export interface LoadOptions {
+  /** The map to start on, from the game's root. */
+  map?: string;
+  seed?: number;
+  functions?: LuaFunctions;
+}
+
+export interface Input {
+  /** Actions, such as `"jump"`, or keys by their `KeyboardEvent.code`. */
+  held?: string[];
+  /** In the view's pixels. */
+  pointer?: { x: number; y: number };
+}
+
+/** An object as it was when it was asked for. */
+export interface ObjectInfo {
+  id: number;
+  name: string;
+  position: { x: number; y: number };
+  size: { x: number; y: number };
+  state: Record<string, LuaValue>;
+}
+
+export interface HeadlessGame {
+  /** Plays some ticks, `draw` included, with this input on each. */
+  step(ticks?: number, input?: Input): Promise<void>;
+  find(name: string): ObjectInfo | undefined;
+  findAll(name: string): ObjectInfo[];
+  /** The lines that scripts have printed. */
+  readonly output: string[];
+  /** Each error so far, as `path:line: message` and its traceback. */
+  readonly errors: string[];
+  /** The paths of the sounds and music that have been started. */
+  readonly sounds: string[];
+}
+
+/** Starts the game in a folder, with no browser and no saves. Rejects if it cannot start. */
+export async function loadGame(folder: string, { map, seed, functions }: LoadOptions = {}): Promise<HeadlessGame> {
+  const source = GameFolder.open(folder);
+  const path = map && source.include(map);
+  const [output, errors, sounds]: string[][] = [[], [], []];
+  const game = await startHeadless({
+    files: source.scan(),
+    map: path,
+    seed,
+    apis: hostApis(functions),
+    print: (line) => void output.push(line),
+    report: (problem) => problem.severity === "error" && errors.push(formatProblem(problem)),
+  });
+  const hear = (events: Game["outbox"]["sounds"]): void => {
+    for (const event of events) if (event.type === "play") sounds.push(event.path);
+  };
+  hear(game.outbox.take().sounds);
+  const findAll = (name: string): ObjectInfo[] => game.world.objects.withName(name).map((it) => describe(game, it));
+  return {
+    output,
+    errors,
+    sounds,
+    findAll,
+    find: (name) => findAll(name).at(0),
+    async step(ticks = 1, { held = [], pointer = { x: 0, y: 0 } } = {}) {
+      const known = [...game.config.actions.keys(), ...BUTTONS];
+      const unknown = held.find((name) => !known.includes(name));
+      if (unknown !== undefined) throw new RangeError(`"${unknown}" is no action or key; ${suggest(unknown, known)}`);
+      for (let tick = 0; tick < ticks; tick++)
+        hear((await step(game, { held: [...held], pointer: { ...pointer } })).sounds);
+    },
+  };
+}
+
+function describe(game: Game, object: GameObject): ObjectInfo {
+  const { id, name, x, y, width, height } = object;
+  const state = game.scripts.visit(object, (L) => {
+    game.mirror.pushState(L, object);
+    return toPlain(readValue(game, L, -1));
+  });
+  return { id, name, position: { x, y }, size: { x: width, y: height }, state: { ...Object(state) } };
+}

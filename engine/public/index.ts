@@ -1,0 +1,20 @@
+import { startPlayer } from "../browser/start.ts";
+import type { RunningGame, StartOptions } from "./types.ts";
+
+export type { LuaFunctions, LuaValue, RunningGame, StartOptions } from "./types.ts";
+
+/** Plays a game on a canvas. Rejects if a download fails, the game cannot start, or there is no WebGL 2. */
+export async function startGame(options: StartOptions): Promise<RunningGame> {
+  const player = await startPlayer(options, false);
+  return stopperOf(player);
+}
+
+/** Whoever keeps the result does not keep the game's memory. */
+function stopperOf(player: RunningGame | undefined): RunningGame {
+  return {
+    stop() {
+      player?.stop();
+      player = undefined;
+    },
+  };
+}
