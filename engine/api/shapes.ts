@@ -1,7 +1,7 @@
 // The renderer's functions for shapes.
 
 import { packColor } from "../game/draw-list.ts";
-import { addBorder, addLine, addOutline, addPolygon, addRing } from "../game/shapes.ts";
+import { addBorder, addLine, addOutline, addPolygons, addRing } from "../game/shapes.ts";
 import { LENGTH, listOf, NUMBER, optional } from "./basic-types.ts";
 import { canvasOf, rendererSelf as self } from "./canvas.ts";
 import { type Fn, fn } from "./declare.ts";
@@ -39,9 +39,10 @@ export const shapeFunctions: Record<string, Fn> = {
     [self, ["points", listOf(POINT)], color, thickness],
     undefined,
     (game, _, points, color, thickness) => {
-      const list = canvasOf(game, points.length * 2);
-      if (thickness === undefined) addPolygon(list, points, packColor(color), (sides) => canvasOf(game, sides));
-      else addOutline(list, points, thickness, packColor(color));
+      const list = canvasOf(game, points.length * 6);
+      const charge = (sides: number): void => void canvasOf(game, sides);
+      if (thickness === undefined) addPolygons(list, [points], packColor(color), charge);
+      else addOutline(list, points, thickness, packColor(color), charge);
     },
   ),
 };

@@ -13,9 +13,10 @@ import type { Images } from "./images.ts";
 
 /** Glyphs are all dropped when their images cover this many pixels, or twice what one frame needs. */
 const AREA_BUDGET = 500_000;
+/** So that many tiny glyphs count too. */
 const MIN_AREA = 256;
-/** Different glyphs at once. Any more are not drawn. */
-const MAX_GLYPHS = 8192;
+/** What one frame may need. Any further glyphs are not drawn. */
+const MAX_AREA = 4_000_000;
 const MAX_RASTER_SIZE = 256;
 
 export const ALIGNMENTS = { left: 0, center: 0.5, right: 1 };
@@ -55,9 +56,9 @@ export class Lettering {
 
   /** Call it between frames. */
   trim(): void {
-    if (this.isFresh) this.limit = Math.max(AREA_BUDGET, this.area * 2);
+    if (this.isFresh) this.limit = Math.min(MAX_AREA, Math.max(AREA_BUDGET, this.area * 2));
     this.isFresh = false;
-    if (this.area > this.limit || this.ids.size >= MAX_GLYPHS) this.clear();
+    if (this.area > this.limit) this.clear();
   }
 
   clear(): void {
@@ -105,7 +106,7 @@ export class Lettering {
     const spread = reach && (isPixels ? 1 : Math.max(1, Math.round(reach * size)));
     const key = `${font.file} ${size} ${spread} ${piece.isInFont} ${piece.text}`;
     const known = this.ids.get(key);
-    if (known !== undefined || this.ids.size >= MAX_GLYPHS) return known ?? -1;
+    if (known !== undefined || this.area > MAX_AREA) return known ?? -1;
     // Room for accents, tails and italics, which reach out of their line.
     const margin = Math.ceil(size / 4) + (spread ?? 0);
     const baseline = Math.ceil(Math.max(1, font.baseline) * size) + margin + (isPixels ? 3 : 0);

@@ -14,6 +14,7 @@ import { Lettering } from "./lettering.ts";
 import { Look } from "./pictures.ts";
 import { drawPlacedPicture } from "./placed-picture.ts";
 import { Scene } from "./scene.ts";
+import { SteadyTarget } from "./steady-target.ts";
 
 /** The Vec2 that `draw` is passed: one for each state, so that a frame makes no garbage. */
 const CAMERA_POSITION = registryKey();
@@ -25,6 +26,7 @@ export class Painter {
   /** The number of quads in the list when the running callback began. */
   startOfObject = 0;
   private readonly scene = new Scene();
+  private readonly steady = new SteadyTarget();
 
   constructor(private readonly game: Game) {
     this.list = new DrawList(game.images);
@@ -90,10 +92,13 @@ export class Painter {
   private readonly paint = (object: GameObject, cameraX: number, cameraY: number): void => {
     const { pictures, world } = this.game;
     const look = pictures.lookOf(object);
+    const start = this.list.count;
     if (look === Look.texture) pictures.drawTexture(object, this.list, object.x - cameraX, object.y - cameraY);
     else if (look === Look.renderer) this.game.sprites.draw(object, this.list, cameraX, cameraY);
     else if (look === Look.callback) this.callDraw(object, cameraX, cameraY);
     else if (look === Look.placed) drawPlacedPicture(world, object, this.list, object.x - cameraX, object.y - cameraY);
+    if (object.id === world.camera.following?.id)
+      this.steady.adjust(this.list, start, object, { x: cameraX, y: cameraY }, world.camera.zoom);
   };
 
   private callDraw(object: GameObject, cameraX: number, cameraY: number): void {

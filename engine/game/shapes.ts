@@ -17,12 +17,6 @@ function addTriangle(quads: QuadBuffer, a: Point, b: Point, c: Point, color: num
   quads.add(TRIANGLE, x, y, snap(b.x) - x, snap(b.y) - y, snap(c.x) - x, snap(c.y) - y, 0, 0, 0, 0, color);
 }
 
-/** Fills between two sides, each given by its ends. */
-function addStrip(quads: QuadBuffer, [a, b]: Point[], [c, d]: Point[], color: number): void {
-  addTriangle(quads, a, b, c, color);
-  addTriangle(quads, b, d, c, color);
-}
-
 /** Of length 1, at a right angle to the way between two different points. */
 function normalOf(from: Point, to: Point): Point {
   const length = Math.hypot(to.x - from.x, to.y - from.y);
@@ -54,32 +48,56 @@ export function addBorder(quads: QuadBuffer, box: Box, thickness: number, color:
     quads.addRect({ x: left, y: y + side, width: side, height: height - side * 2 }, color);
 }
 
-/** The outline is centred on the polygon's sides. */
-export function addOutline(quads: QuadBuffer, given: readonly Point[], thickness: number, color: number): void {
+/** Convex parts that together cover a line along the polygon's sides: one for each side, one for each corner. */
+function outlineParts(given: readonly Point[], thickness: number): Point[][] {
   const points = given.filter(({ x, y }, i) => x !== given.at(i - 1)?.x || y !== given.at(i - 1)?.y);
-  const { length } = points;
-  const across = ({ x, y }: Point, normal: Point, stretch: number): Point[] =>
-    [stretch, -stretch].map((by) => ({
-      x: x + (normal.x * by * thickness) / 2,
-      y: y + (normal.y * by * thickness) / 2,
-    }));
-  const joins = points.map((point, i) => {
-    const [before, after] = [
-      normalOf(points[(i + length - 1) % length], point),
-      normalOf(point, points[(i + 1) % length]),
-    ];
-    const closeness = 1 + before.x * after.x + before.y * after.y;
-    if (closeness < 2 / MITRE_LIMIT ** 2) return { arrives: across(point, before, 1), leaves: across(point, after, 1) };
-    const mitre = across(point, { x: before.x + after.x, y: before.y + after.y }, 1 / closeness);
-    return { arrives: mitre, leaves: mitre };
+  const aside = ({ x, y }: Point, normal: Point, by: number): Point => ({
+    x: x + (normal.x * by * thickness) / 2,
+    y: y + (normal.y * by * thickness) / 2,
   });
-  for (let i = 0; i < length; i++) addStrip(quads, joins[i].leaves, joins[(i + 1) % length].arrives, color);
+  return points.flatMap((point, i) => {
+    const next = points[(i + 1) % points.length];
+    const [before, after] = [normalOf(points.at(i - 1) ?? point, point), normalOf(point, next)];
+    const side = [-1, 0, 1].map((by) => aside(next, after, by)).concat([1, 0, -1].map((by) => aside(point, after, by)));
+    const outward = before.x * after.y > before.y * after.x ? -1 : 1;
+    const closeness = 1 + before.x * after.x + before.y * after.y;
+    const tip = aside(point, { x: before.x + after.x, y: before.y + after.y }, outward / closeness);
+    const tips = closeness < 2 / MITRE_LIMIT ** 2 ? [] : [tip];
+    const corner = [point, aside(point, before, outward), ...tips, aside(point, after, outward)];
+    // All parts run the same way round, so that where they overlap their windings add up.
+    return [side, outward < 0 ? corner : corner.reverse()];
+  });
+}
+
+export function addOutline(
+  quads: QuadBuffer,
+  points: readonly Point[],
+  thickness: number,
+  color: number,
+  charge: (sides: number) => void,
+): void {
+  const parts = outlineParts(points, thickness);
+  if (color >>> 24 < 255) {
+    addPolygons(quads, parts, color, charge);
+    return;
+  }
+  // An opaque colour hides overlaps, and this takes far fewer triangles.
+  for (const part of parts)
+    for (let i = 2; i < part.length; i++) addTriangle(quads, part[0], part[i - 1], part[i], color);
 }
 
 interface Side {
   top: Point;
   bottom: Point;
   winding: number;
+}
+
+function sidesOf(polygon: readonly Point[]): Side[] {
+  const points = polygon.map(({ x, y }) => ({ x, y: snap(y) }));
+  return points.map((a, i) => {
+    const b = points[(i + 1) % points.length];
+    return a.y < b.y ? { top: a, bottom: b, winding: 1 } : { top: b, bottom: a, winding: -1 };
+  });
 }
 
 function xAt({ top, bottom }: Side, y: number): number {
@@ -90,19 +108,13 @@ function xAt({ top, bottom }: Side, y: number): number {
  * Fills by the non-zero rule, in level bands within which no side starts, ends or crosses another. Unlike ear
  * clipping, that is right for a polygon that crosses itself. `charge` is told the number of sides in each band.
  */
-export function addPolygon(
+export function addPolygons(
   quads: QuadBuffer,
-  given: readonly Point[],
+  polygons: (readonly Point[])[],
   color: number,
   charge: (sides: number) => void,
 ): void {
-  const points = given.map(({ x, y }) => ({ x, y: snap(y) }));
-  const waiting = points
-    .map((a, i): Side => {
-      const b = points[(i + 1) % points.length];
-      return a.y < b.y ? { top: a, bottom: b, winding: 1 } : { top: b, bottom: a, winding: -1 };
-    })
-    .sort((a, b) => b.top.y - a.top.y);
+  const waiting = polygons.flatMap(sidesOf).sort((a, b) => b.top.y - a.top.y);
   let sides: Side[] = [];
   for (let y = waiting.at(-1)?.top.y ?? Infinity; y < Infinity; ) {
     while (waiting.at(-1)?.top.y === y) sides.push(...waiting.splice(-1));
@@ -120,7 +132,10 @@ export function addPolygon(
     for (let i = 0, left = 0, winding = 0; i < sides.length; i++) {
       if (winding === 0) left = i;
       winding += sides[i].winding;
-      if (winding === 0) addStrip(quads, ends(sides[left]), ends(sides[i]), color);
+      if (winding !== 0) continue;
+      const [a, b, c, d] = [...ends(sides[left]), ...ends(sides[i])];
+      addTriangle(quads, a, b, c, color);
+      addTriangle(quads, b, d, c, color);
     }
     y = end;
   }

@@ -10,7 +10,15 @@ import { createCanvas, type Piece } from "./pixels.ts";
 /** How much wider than it is a word may be drawn, to fill the room that layout gave it. */
 const MAX_STRETCH = 1.1;
 
+/** In the screen's pixels. Larger text is scaled up. */
+const MAX_SHARP_SIZE = 512;
+
 let facesMade = 0;
+
+/** `scale` is the screen's pixels for each of the view's. */
+export function densityOf(glyph: Glyph, scale: number): number {
+  return glyph.isPixels ? 1 : Math.min(Math.ceil(scale), Math.floor(MAX_SHARP_SIZE / glyph.size));
+}
 
 /** The face has a family name of its own, so that games on one page, and versions of one file, stay apart. */
 export async function loadFace(source: FileSource, path: string): Promise<FontFace> {

@@ -1,7 +1,7 @@
 import { FileError, messageOf, type Problem } from "../files/problem.ts";
 import type { FileSource } from "../files/source.ts";
 import type { Images } from "../game/images.ts";
-import { loadFace, rasterizeGlyph } from "./glyphs.ts";
+import { densityOf, loadFace, rasterizeGlyph } from "./glyphs.ts";
 import type { PixelSource } from "./gpu.ts";
 import { rasterizeText } from "./map-text.ts";
 import { decodeImage, PAGE_SIZE, type Piece } from "./pixels.ts";
@@ -43,7 +43,7 @@ export class ImageStore implements PixelSource {
   get(id: number, scale: number): { pieces: Piece[]; density: number } | undefined {
     const source = this.images.sources[id];
     if (source.kind === "text" || source.kind === "glyph") {
-      const wanted = source.kind === "glyph" && source.isPixels ? 1 : Math.ceil(scale);
+      const wanted = source.kind === "glyph" ? densityOf(source, scale) : Math.ceil(scale);
       const density = Math.min(wanted, (PAGE_SIZE - 1) / Math.max(source.width, source.height));
       if (source.kind === "text") return { pieces: [rasterizeText(source.text, source, density)], density };
       if (source.font === undefined || this.faces.has(source.font))

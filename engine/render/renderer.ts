@@ -54,7 +54,8 @@ export class Renderer {
     this.isStale = false;
     if (gl.isContextLost()) return;
     this.gpu ??= new Gpu(gl, this.store);
-    const textScale = Math.ceil(gl.drawingBufferWidth / list.width);
+    list.scale = gl.drawingBufferWidth / list.width;
+    const textScale = Math.ceil(list.scale);
     if (textScale !== this.textScale || list.images.dropped !== this.glyphsDropped) {
       // Text is rasterized for the screen's resolution.
       this.textScale = textScale;
