@@ -126,5 +126,6 @@ export class Player {
     if (fitted === this.fitted) return;
     this.fitted = fitted;
     if (fitCanvas(canvas, room, config)) this.renderer.invalidate();
+    this.game.painter.list.scale = canvas.width / config.view.width;
   }
 }

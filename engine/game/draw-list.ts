@@ -148,7 +148,7 @@ export class DrawList extends QuadBuffer {
   /** The size of the view, in the pixels that everything here is given in. */
   width = 0;
   height = 0;
-  /** The screen's pixels for each of the view's, as the renderer last found it. Scripts must never learn it. */
+  /** The screen's pixels for each of the view's, which the host sets. Scripts must never learn it. */
   scale = 1;
   background: Color | undefined;
   /** Milliseconds, for animated tiles. */

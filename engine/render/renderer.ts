@@ -54,8 +54,7 @@ export class Renderer {
     this.isStale = false;
     if (gl.isContextLost()) return;
     this.gpu ??= new Gpu(gl, this.store);
-    list.scale = gl.drawingBufferWidth / list.width;
-    const textScale = Math.ceil(list.scale);
+    const textScale = Math.ceil(gl.drawingBufferWidth / list.width);
     if (textScale !== this.textScale || list.images.dropped !== this.glyphsDropped) {
       // Text is rasterized for the screen's resolution.
       this.textScale = textScale;
