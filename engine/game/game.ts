@@ -83,6 +83,10 @@ export class Game {
   readonly contacts = new Contacts(this);
   readonly pictures = new Pictures(this);
   readonly painter = new Painter(this);
+  /** The game is playing ticks that have been seen before, so their errors are no news. */
+  isMuted = false;
+  /** Under hot reload: applies the files' latest saves, to a game that has been put back to before them. */
+  catchUp: (() => Promise<void>) | undefined;
   private heldBack: Problem[] | undefined;
 
   /** Loads the first map and runs its objects' `init`s. Throws a `FileError` if the game cannot start. */
@@ -177,7 +181,7 @@ export class Game {
 
   report(problem: Problem, key = problemKey(problem)): void {
     if (this.heldBack) this.heldBack.push(problem);
-    else this.options.report(problem, key);
+    else if (!this.isMuted) this.options.report(problem, key);
   }
 
   get isRehearsing(): boolean {

@@ -2,6 +2,7 @@
 // good only until Lua next runs or allocates.
 
 import {
+  HEAP_END_POINTER,
   NODE_BYTES,
   NODE_KEY,
   NODE_KEY_TAG,
@@ -54,6 +55,11 @@ export class Heap {
     this.i32 = new Int32Array(buffer);
     this.f64 = new Float64Array(buffer);
     this.i64 = new BigInt64Array(buffer);
+  }
+
+  /** Nothing from this address on is in use. */
+  get usedBytes(): number {
+    return this.word(HEAP_END_POINTER);
   }
 
   tag(slot: number): number {

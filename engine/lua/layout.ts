@@ -89,6 +89,11 @@ export const DEBUG_SOURCE = 16;
 export const DEBUG_CURRENT_LINE = 24;
 export const DEBUG_FIRST_LINE = 28;
 
+/** Addresses in the module: its C stack, and the word that holds the end of what `malloc` has taken. */
+export const C_STACK_START = 35_136;
+export const C_STACK_END = 1_083_712;
+export const HEAP_END_POINTER = 31_452;
+
 /** Pseudo-indices of the C API. */
 export const REGISTRY = -1_001_000;
 export const FIRST_UPVALUE = REGISTRY - 1;

@@ -25,16 +25,20 @@ export interface Reload {
 
 export class Reloader {
   private readonly scripts: ScriptReloader;
+  private latest: GameFiles;
 
   /** The game must have been started with `compileForReload`. */
   constructor(private readonly game: Game) {
     this.scripts = new ScriptReloader(game);
+    this.latest = game.files;
+    game.catchUp = async () => void (game.files !== this.latest && (await this.apply(this.latest)));
   }
 
   /** The game must not tick or draw until this is done. Whatever is wrong in `files` goes to `game.report`. */
   async apply(files: GameFiles): Promise<Reload> {
     const { game } = this;
     const old = game.files;
+    this.latest = files;
     const changes = changesBetween(old.manifest, files.manifest);
     if (!changes) return { saved: [], isMended: () => false };
     const saved = Object.keys(changes.files);
@@ -46,7 +50,7 @@ export class Reloader {
       [...changed].every(isEditedScript) && old.manifest.objects.join("/") === files.manifest.objects.join("/");
     if (onlyScripts) {
       this.useFiles(files);
-      this.scripts.reload();
+      this.scripts.reload(old);
     } else if (touchesMaps) {
       const store = new MapStore(files, (problem) => game.report(problem), game.stage.store);
       const layout = await loadLayout(game, store);
@@ -99,7 +103,7 @@ export class Reloader {
       if (this.syncState(object) && isEdited && !object.files.some((path) => changed.has(path))) edited.push(object);
     }
 
-    this.scripts.reload();
+    this.scripts.reload(old);
     this.matchGameScript();
     // Trying a script out replaces every `GameObject` with a copy.
     const current = (list: GameObject[]): GameObject[] =>

@@ -24,23 +24,22 @@ interface Change {
 
 export class ScriptReloader {
   private readonly patcher: Patcher;
-  private seen: GameFiles;
+  /** Each file's last good text, for a game that has been put back to before it while a bad save stands. */
+  private readonly accepted = new Map<string, string>();
   /** The files whose last save has not been applied, and why. Each is tried again when anything is saved. */
   private readonly refused = new Map<string, Problem>();
   private snapshot: Snapshot | undefined;
 
   constructor(private readonly game: Game) {
     this.patcher = new Patcher(game);
-    this.seen = game.files;
     // The first snapshot is by far the slowest, and must not fall on the first save.
     this.save();
   }
 
-  /** Call it between ticks, once the game has its new files. */
-  reload(): void {
-    const { game, seen } = this;
+  /** Call it between ticks, once the game has its new files in place of `seen`. */
+  reload(seen: GameFiles): void {
+    const { game } = this;
     const { files } = game;
-    this.seen = files;
     const paths = [...new Set([...seen.paths(), ...files.paths()])];
     const saved = paths.filter(
       (path) => seen.get(path)?.version !== files.get(path)?.version || this.refused.has(path),
@@ -54,7 +53,13 @@ export class ScriptReloader {
     for (const path of scripts.filter((it) => !files.get(it) && !/\/main\.lua$/i.test(it))) {
       if (game.code.chunks.has(path)) this.accept(path, this.rehearse(this.samples([path]), this.save()));
     }
-    for (const problem of this.refused.values()) game.report(problem);
+    for (const { path, after } of applied) this.accepted.set(path, after.source);
+    for (const [path, problem] of [...this.refused]) {
+      const source = this.accepted.get(path);
+      const isBehind = source !== undefined && source !== game.code.chunks.get(path)?.source;
+      if (isBehind) applied.push(...this.prepare(path, source).filter((change) => !this.attempt([change])));
+      game.report(problem);
+    }
     this.wake(
       applied,
       saved.some((path) => !seen.get(path)),
@@ -74,11 +79,11 @@ export class ScriptReloader {
     return problem === undefined;
   }
 
-  private prepare(path: string): Change[] {
+  private prepare(path: string, source?: string): Change[] {
     const { compiler, code, files } = this.game;
     const before = code.chunks.get(path);
     try {
-      const after = compileVersion(compiler, files.text(path), path, before);
+      const after = compileVersion(compiler, source ?? files.text(path), path, before);
       return [{ path, before, after, edit: this.plan(before, after) }];
     } catch (error) {
       if (!(error instanceof FileError)) throw error;

@@ -1,7 +1,11 @@
 // Runs one of a game's test files.
 
 import { FileError, formatPlace, type Problem } from "../files/problem.ts";
-import { Game } from "../game/game.ts";
+import { Game, type GameOptions } from "../game/game.ts";
+import { extensionOf } from "../files/path.ts";
+import { decodeText } from "../files/text.ts";
+import { Recorder } from "../history/recorder.ts";
+import { parseReplay } from "../history/replay.ts";
 import type { GameFiles } from "../game/manifest.ts";
 import { test } from "./test-api.ts";
 import { Tester } from "./tester.ts";
@@ -16,43 +20,55 @@ export interface Result {
   output: string[];
 }
 
+/** A replay is a test by itself. */
 export async function* runTestFile(files: GameFiles, lua: WebAssembly.Module, path: string): AsyncGenerator<Result> {
-  for (let index = 0, count = 1; index < count; index++) {
-    const result: Result = { name: undefined, problem: undefined, output: [] };
+  const isReplay = extensionOf(path) === "replay";
+  let cases: Tester["cases"] = [];
+  const run = async (index?: number): Promise<Result> => {
+    const { name, replay = isReplay ? path : undefined } = cases[index ?? -1] ?? {};
+    const result: Result = { name, problem: undefined, output: [] };
     const report = (problem: Problem): void => {
       if (problem.severity === "error") result.problem ??= problem;
     };
     try {
-      const game = await Game.start({
-        files,
-        lua,
-        report,
-        print: (line) => void result.output.push(line),
-        randomSeed: () => 0,
-      });
+      const options = { files, lua, report, print: (line: string) => void result.output.push(line), randomSeed: () => 0 };
+      const game = await (replay === undefined ? Game.start(options) : playReplay(replay, options));
+      if (isReplay || result.problem) return result;
+      // Made after the replay, since a state more in the heap could change what the game does.
       const tester = new Tester(game, test, path, result.output);
       tester.begin();
       await play(game, tester, result);
-      if (!result.problem && index < tester.cases.length) {
-        count = tester.cases.length;
-        result.name = tester.cases[index];
+      if (index === undefined) cases = [...tester.cases];
+      else if (!result.problem) {
         tester.begin(index);
         await play(game, tester, result);
-        if (tester.cases.length > count)
-          report({ severity: "error", file: path, message: "Test.case cannot be called inside a case" });
+        if (tester.cases.length > cases.length) report({ severity: "error", file: path, message: "a case cannot add another" });
       }
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
       report(error.problem);
     }
-    yield result;
-  }
+    return result;
+  };
+  const whole = await run();
+  if (whole.problem || cases.length === 0) yield whole;
+  else for (const index of cases.keys()) yield await run(index);
+}
+
+async function playReplay(path: string, options: GameOptions): Promise<Game> {
+  const replay = parseReplay(decodeText(await options.files.read(path), path), path);
+  const recorder = await new Recorder().open(Game.start, options, replay);
+  while (recorder.now < recorder.last) await recorder.playRecorded();
+  const message = recorder.describeMismatch();
+  if (message) options.report({ severity: "error", file: path, message }, path);
+  return recorder.game;
 }
 
 async function play(game: Game, tester: Tester, result: Result): Promise<void> {
   const listen = (): void => {
     for (const event of game.outbox.take().sounds) if (event.type === "play") tester.sounds.push(event.path);
   };
+  const start = game.world.ticks;
   // A request for no ticks counts too, or a loop of them would never end.
   for (let requests = 0; !result.problem; requests++) {
     listen();
@@ -62,7 +78,7 @@ async function play(game: Game, tester: Tester, result: Result): Promise<void> {
     if (!request || result.problem) return;
     if ("map" in request) await game.stage.open(request.map, request.place);
     const end = game.world.ticks + ("ticks" in request ? request.ticks : 0);
-    if (Math.max(end, requests) > MAX_TEST_TICKS) {
+    if (Math.max(end - start, requests) > MAX_TEST_TICKS) {
       result.problem = { severity: "error", ...tester.place(), message: `a test may play ${MAX_TEST_TICKS} ticks` };
       return;
     }

@@ -54,6 +54,15 @@ export const test: Api = {
       undefined,
       (game, name, body) => Tester.of(game).addCase(game.vm.thread, name, body),
     ),
+    replay: fn(
+      "Adds a test that plays a replay, fails if the game no longer matches it, and then runs `body`.",
+      [["path", STRING], ["body", FUNCTION]],
+      undefined,
+      (game, path, body) => {
+        const found = game.assets.firstOf([joinPath("tests", path), joinPath("", path)], path, "replay");
+        Tester.of(game).addCase(game.vm.thread, `after ${path}`, body, found);
+      },
+    ),
     load: rawFn(
       "Changes map now, as `Object.set_map` would.",
       [

@@ -22,7 +22,8 @@ export type Request = { ticks: number } | { map: string; place: string | undefin
 const testers = new WeakMap<Game, Tester>();
 
 export class Tester {
-  readonly cases: string[] = [];
+  /** A case with a replay starts where that ends. */
+  readonly cases: { name: string; replay?: string }[] = [];
   readonly held = new Set<string>();
   readonly pressed = new Set<string>();
   readonly sounds: string[] = [];
@@ -94,11 +95,11 @@ export class Tester {
     return { file, line };
   }
 
-  addCase(L: Thread, name: string, body: number): void {
+  addCase(L: Thread, name: string, body: number, replay?: string): void {
     const { stack } = this.game.vm;
     stack.pushRegistryTable(L, CASES);
     stack.pushCopy(L, body);
-    stack.setField(L, this.cases.push(name));
+    stack.setField(L, this.cases.push({ name, replay }));
   }
 
   ask(L: Thread, request: Request): number {

@@ -1,13 +1,11 @@
 import { type Camera, createCamera } from "./camera.ts";
-import { GAME_SCRIPT_ID } from "./game-object.ts";
+import { GAME_SCRIPT_ID, type GameObject } from "./game-object.ts";
 import { type InputFrame, NO_INPUT } from "./input.ts";
 import { Objects } from "./objects.ts";
 import type { Burst } from "./particles.ts";
 import { copyPlacedMap, type PlacedMap } from "./placed-map.ts";
-
 import { createSaves, type Saves } from "./saves.ts";
 import { createSounds, type Sounds } from "./sounds.ts";
-
 import type { Task } from "./task.ts";
 
 export const TICKS_PER_SECOND = 60;
@@ -81,10 +79,35 @@ export function createWorld(): World {
   };
 }
 
-/** A copy that shares only what never changes. */
-export function copyWorld(world: World): World {
+/** A copy of a world that is kept, not played: it has no indexes. */
+export type FrozenWorld = Omit<World, "objects"> & { objects: readonly Readonly<GameObject>[] };
+
+/** Objects that are as they were in `previous` are shared with it. */
+export function freezeWorld(world: World, previous?: FrozenWorld): FrozenWorld {
+  const earlier = previous?.objects ?? [];
+  const objects: GameObject[] = [];
+  let at = 0;
+  for (const object of world.objects.all.values()) {
+    while (at < earlier.length && earlier[at].id < object.id) at++;
+    objects.push(at < earlier.length && isUnchanged(earlier[at], object) ? earlier[at] : { ...object });
+  }
+  return copyWith(world, objects);
+}
+
+export function thawWorld(frozen: FrozenWorld): World {
   const objects = new Objects();
-  for (const object of world.objects.all.values()) objects.add({ ...object });
+  for (const object of frozen.objects) objects.add({ ...object });
+  return copyWith(frozen, objects);
+}
+
+function isUnchanged(before: GameObject, now: GameObject): boolean {
+  let key: keyof GameObject;
+  for (key in now) if (before[key] !== now[key] && key !== "slot") return false;
+  return true;
+}
+
+/** A copy that shares only what never changes. */
+function copyWith<T>(world: Omit<World, "objects">, objects: T): Omit<World, "objects"> & { objects: T } {
   return {
     ...world,
     objects,

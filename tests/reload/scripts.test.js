@@ -17,9 +17,10 @@ async function live(source, { files = {}, scripts, ...more } = {}) {
     const before = output.length;
     Object.assign(texts, changes);
     writeFiles(folder, changes);
+    const old = game.files;
     game.files = GameFolder.open(folder).scan();
     game.assets.refresh();
-    reloader.reload();
+    reloader.reload(old);
     await session.step();
     return spaced(output.slice(before));
   };
@@ -306,8 +307,9 @@ test("a thousand reloads leave memory flat", async () => {
   const bytes = [];
   for (let n = 1000; n < 2000; n++) {
     const file = { version: String(n), text: source(n) };
+    const old = game.files;
     game.files = new Files({ ...manifest, files: { ...manifest.files, [MAIN]: file } }, read);
-    reloader.reload();
+    reloader.reload(old);
     bytes.push([game.vm.states.totalBytes, game.vm.heap.u8.length]);
   }
   expect(game.code.chunks.get(MAIN).source).toBe(source(1999));

@@ -9,7 +9,7 @@ const indented = (text: string): string => text.replace(/^/gm, "  ");
 
 export const test: Command = {
   target: "[GAME]",
-  summary: "Runs the game's tests/*.lua with no browser. Each test gets a game of its own.",
+  summary: "Runs the game's tests/*.lua and tests/*.replay with no browser. Each test gets a game of its own.",
   options: { only: { value: "TEXT", doc: "runs the files whose paths hold this text" } },
   example: "moontile test my-game --only doors",
   async run(args) {
@@ -17,7 +17,7 @@ export const test: Command = {
       .withTests("all")
       .scan();
     const only = args.text("only") ?? "";
-    const paths = files.paths().filter((path) => /^tests\/[^/]+\.lua$/i.test(path) && path.includes(only));
+    const paths = files.paths().filter((path) => /^tests\/[^/]+\.(lua|replay)$/i.test(path) && path.includes(only));
     if (paths.length === 0) throw new UsageError(`the game has no tests/*.lua${only && ` that match "${only}"`}`);
     let [passed, failed] = [0, 0];
     for (const path of paths) {
