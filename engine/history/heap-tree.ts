@@ -103,7 +103,8 @@ export class HeapTree {
 
 function nextChange(a: Int32Array, b: Int32Array, start: number, end: number): number {
   let i = start;
-  while (i + 4 <= end && ((a[i] ^ b[i]) | (a[i + 1] ^ b[i + 1]) | (a[i + 2] ^ b[i + 2]) | (a[i + 3] ^ b[i + 3])) === 0) i += 4;
+  while (i + 4 <= end && ((a[i] ^ b[i]) | (a[i + 1] ^ b[i + 1]) | (a[i + 2] ^ b[i + 2]) | (a[i + 3] ^ b[i + 3])) === 0)
+    i += 4;
   while (i < end && a[i] === b[i]) i++;
   return i;
 }

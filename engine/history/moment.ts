@@ -36,7 +36,12 @@ export function editionOf({ files, config, stage, code }: Game, previous?: Editi
 export function takeMoment(game: Game, tree: HeapTree, previous: Moment | undefined): Moment {
   const heap = tree.add(previous?.heap);
   const world = freezeWorld(game.world, previous?.world);
-  return { heap, world, edition: editionOf(game, previous?.edition), bytes: heap.changes.byteLength + bytesOfWorld(world, previous?.world) };
+  return {
+    heap,
+    world,
+    edition: editionOf(game, previous?.edition),
+    bytes: heap.changes.byteLength + bytesOfWorld(world, previous?.world),
+  };
 }
 
 /** The game then has the files that it had. `Game.catchUp` applies what has been saved since. */

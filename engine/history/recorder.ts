@@ -25,7 +25,11 @@ export class Recorder {
   protected printed = 0;
 
   /** With a replay, the game starts as that one did, and `playRecorded` plays it. */
-  async open<Options extends RecordedOptions>(start: StartGame<Options>, options: Options, replay?: Replay): Promise<this> {
+  async open<Options extends RecordedOptions>(
+    start: StartGame<Options>,
+    options: Options,
+    replay?: Replay,
+  ): Promise<this> {
     let saves: StoredSaves = { entries: new Map() };
     this.game = await start({
       ...options,
@@ -102,7 +106,10 @@ export class Recorder {
   describeMismatch(): string | undefined {
     const { mismatch, log } = this;
     if (mismatch === undefined) return undefined;
-    const why = log.editedAfter !== undefined && log.editedAfter < this.last ? ` (the game was edited while it was recorded, after tick ${log.editedAfter})` : "";
+    const why =
+      log.editedAfter !== undefined && log.editedAfter < this.last
+        ? ` (the game was edited while it was recorded, after tick ${log.editedAfter})`
+        : "";
     return `the game no longer matches this replay: the first difference is at tick ${mismatch}${why}`;
   }
 

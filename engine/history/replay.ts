@@ -27,7 +27,8 @@ export interface Replay {
 
 export function isSameFrame(a: InputFrame, b: InputFrame): boolean {
   const [x, y] = [a.strength ?? {}, b.strength ?? {}];
-  const isSameHeld = a.held.length === b.held.length && a.held.every((name, index) => name === b.held[index] && x[name] === y[name]);
+  const isSameHeld =
+    a.held.length === b.held.length && a.held.every((name, index) => name === b.held[index] && x[name] === y[name]);
   return isSameHeld && a.pointer.x === b.pointer.x && a.pointer.y === b.pointer.y && a.saveProblem === b.saveProblem;
 }
 
@@ -51,7 +52,9 @@ export function formatReplay({ seed, map, saves, frames, drawn, checksums, edite
     drawn: runsOf([true, ...drawn], Object.is).map(([, length], index) => (index === 0 ? length - 1 : length)),
     checksums: btoa(checksums.map((sum) => String.fromCharCode(sum >> 8, sum & 255)).join("")),
   };
-  const lines = Object.entries(fields).flatMap(([key, value]) => (value === undefined ? [] : `"${key}": ${JSON.stringify(value)}`));
+  const lines = Object.entries(fields).flatMap(([key, value]) =>
+    value === undefined ? [] : `"${key}": ${JSON.stringify(value)}`,
+  );
   return `{\n${lines.join(",\n")}\n}\n`;
 }
 
@@ -61,7 +64,8 @@ export function parseReplay(text: string, file: string): Replay {
   if (root.raw("format") !== FORMAT) root.fail("this is not a Moontile replay");
   const safe = Number.MAX_SAFE_INTEGER;
   const version = root.integer("version", 1, safe);
-  if (version > REPLAY_VERSION) root.fail(`this replay has version ${version}, from a newer Moontile; upgrade to play it`, "version");
+  if (version > REPLAY_VERSION)
+    root.fail(`this replay has version ${version}, from a newer Moontile; upgrade to play it`, "version");
 
   const frames: InputFrame[] = [];
   for (const run of root.children("input")) {
@@ -123,7 +127,11 @@ function readSaves(saves: Entry | undefined): Map<string, string> {
 
 function readChecksums(root: Entry, count: number): number[] {
   const text = root.string("checksums");
-  const bytes = /^[\w+/]*=*$/.test(text) && !text.includes("_") && text.length % 4 === 0 && !text.endsWith("===") ? atob(text) : "";
+  const bytes =
+    /^[\w+/]*=*$/.test(text) && !text.includes("_") && text.length % 4 === 0 && !text.endsWith("===") ? atob(text) : "";
   if (bytes.length !== count * 2) root.fail(`"checksums" must be ${count * 2} bytes in base64`, "checksums");
-  return Array.from({ length: count }, (_, index) => (bytes.charCodeAt(index * 2) << 8) | bytes.charCodeAt(index * 2 + 1));
+  return Array.from(
+    { length: count },
+    (_, index) => (bytes.charCodeAt(index * 2) << 8) | bytes.charCodeAt(index * 2 + 1),
+  );
 }

@@ -29,7 +29,11 @@ export class Timeline extends Recorder {
   private restoredAt: number | undefined;
   private spare: Snapshot | undefined;
 
-  static async start<Options extends RecordedOptions>(start: StartGame<Options>, options: Options, replay?: Replay): Promise<Timeline> {
+  static async start<Options extends RecordedOptions>(
+    start: StartGame<Options>,
+    options: Options,
+    replay?: Replay,
+  ): Promise<Timeline> {
     const timeline = await new Timeline().open(start, options, replay);
     timeline.tree = new HeapTree(timeline.game.vm.heap);
     timeline.check();

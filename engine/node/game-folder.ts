@@ -136,9 +136,14 @@ export class GameFolder {
       const stats = SKIPPED.test(name) && extensionOf(name) !== "tiled-project" ? undefined : statOf(onDisk);
       if (!stats) return [];
       const extension = extensionOf(name);
-      const isUsable = MEDIA.includes(extension) || (isTests && extension === "replay") || ((holdsData || isTests) && DATA.includes(extension));
+      const isUsable =
+        MEDIA.includes(extension) ||
+        (isTests && extension === "replay") ||
+        ((holdsData || isTests) && DATA.includes(extension));
       const isWanted =
-        isTests && this.tests === "scripts" ? ["lua", "replay"].includes(extension) : isUsable || path.toLowerCase() === "game.json";
+        isTests && this.tests === "scripts"
+          ? ["lua", "replay"].includes(extension)
+          : isUsable || path.toLowerCase() === "game.json";
       if (!stats.isDirectory() && !isWanted) return [];
       const real = realpathSync.native(onDisk);
       // A link must not carry a script's reach out of the game.

@@ -1,12 +1,12 @@
 // Runs one of a game's test files.
 
-import { FileError, formatPlace, type Problem } from "../files/problem.ts";
-import { Game, type GameOptions } from "../game/game.ts";
 import { extensionOf } from "../files/path.ts";
+import { FileError, formatPlace, type Problem } from "../files/problem.ts";
 import { decodeText } from "../files/text.ts";
+import { Game, type GameOptions } from "../game/game.ts";
+import type { GameFiles } from "../game/manifest.ts";
 import { Recorder } from "../history/recorder.ts";
 import { parseReplay } from "../history/replay.ts";
-import type { GameFiles } from "../game/manifest.ts";
 import { test } from "./test-api.ts";
 import { Tester } from "./tester.ts";
 
@@ -31,7 +31,13 @@ export async function* runTestFile(files: GameFiles, lua: WebAssembly.Module, pa
       if (problem.severity === "error") result.problem ??= problem;
     };
     try {
-      const options = { files, lua, report, print: (line: string) => void result.output.push(line), randomSeed: () => 0 };
+      const options = {
+        files,
+        lua,
+        report,
+        print: (line: string) => void result.output.push(line),
+        randomSeed: () => 0,
+      };
       const game = await (replay === undefined ? Game.start(options) : playReplay(replay, options));
       if (isReplay || result.problem) return result;
       // Made after the replay, since a state more in the heap could change what the game does.
@@ -42,7 +48,8 @@ export async function* runTestFile(files: GameFiles, lua: WebAssembly.Module, pa
       else if (!result.problem) {
         tester.begin(index);
         await play(game, tester, result);
-        if (tester.cases.length > cases.length) report({ severity: "error", file: path, message: "a case cannot add another" });
+        if (tester.cases.length > cases.length)
+          report({ severity: "error", file: path, message: "a case cannot add another" });
       }
     } catch (error) {
       if (!(error instanceof FileError)) throw error;

@@ -56,7 +56,10 @@ export const test: Api = {
     ),
     replay: fn(
       "Adds a test that plays a replay, fails if the game no longer matches it, and then runs `body`.",
-      [["path", STRING], ["body", FUNCTION]],
+      [
+        ["path", STRING],
+        ["body", FUNCTION],
+      ],
       undefined,
       (game, path, body) => {
         const found = game.assets.firstOf([joinPath("tests", path), joinPath("", path)], path, "replay");

@@ -3,7 +3,10 @@ import { tmx } from "../support/files.js";
 /** A game that uses every kind of state, and prints all of it that it can see on each tick. */
 export const BUSY_GAME = {
   tiles: ["........", "........", "########"],
-  objects: [{ name: "hero", x: 20 }, { name: "wall", x: 90, properties: { collides: true } }],
+  objects: [
+    { name: "hero", x: 20 },
+    { name: "wall", x: 90, properties: { collides: true } },
+  ],
   scripts: {
     hero: `local steps, seen, fall, drawn = 0, {}, 0, 0
       local count = coroutine.wrap(function() for i = 1, math.huge do coroutine.yield(i) end end)
@@ -36,7 +39,10 @@ export const BUSY_GAME = {
       function tick() Object.move(1, 2) end
       function on_collide_begin(other) print("met", other.id) end`,
   },
-  files: { "level/two.tmx": tmx({ tiles: ["........", "........", "===#####"], objects: [{ name: "hero" }] }), "assets/beep.wav": "RIFF" },
+  files: {
+    "level/two.tmx": tmx({ tiles: ["........", "........", "===#####"], objects: [{ name: "hero" }] }),
+    "assets/beep.wav": "RIFF",
+  },
 };
 
 /** The same without `pairs` over tables as keys, whose order may differ between versions of the engine. */

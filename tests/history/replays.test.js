@@ -14,7 +14,9 @@ const sample = readFileSync(SAMPLE, "utf8");
 test("a replay of version 1 plays, with its seed, map, saves, input and frames", async () => {
   const { status, stdout, stderr } = await moontile(["run", makeGame(SAMPLE_GAME), "--replay", SAMPLE]);
   expect([status, stderr]).toEqual([0, ""]);
-  expect(stdout.split("\n").at(-2)).toMatchInlineSnapshot(`"Vec2(20, 16)	5	26	5.5714285714286	1	75	Vec2(-256, -156)	42	0	2	Vec2(12.5, 0)"`);
+  expect(stdout.split("\n").at(-2)).toMatchInlineSnapshot(
+    `"Vec2(20, 16)	5	26	5.5714285714286	1	75	Vec2(-256, -156)	42	0	2	Vec2(12.5, 0)"`,
+  );
   expect(formatReplay(parseReplay(sample, "a.replay"))).toBe(sample);
 });
 
@@ -45,9 +47,14 @@ test("a game's tests can be replays, or go on from one", async () => {
     "tests/end.lua": 'Test.replay("walk.replay", function() Test.equal(Save.get("n"), 42) Test.step() end)',
   };
   const folder = makeGame({ ...SAMPLE_GAME, files });
-  expect((await moontile(["test", folder])).stdout).toBe("ok   tests/end.lua: after walk.replay\nok   tests/walk.replay\n2 passed, 0 failed\n");
+  expect((await moontile(["test", folder])).stdout).toBe(
+    "ok   tests/end.lua: after walk.replay\nok   tests/walk.replay\n2 passed, 0 failed\n",
+  );
   writeFiles(folder, { "level/objects/spark/main.lua": "" });
-  expect(await moontile(["test", folder])).toMatchObject({ status: 1, stdout: expect.stringContaining("0 passed, 2 failed") });
+  expect(await moontile(["test", folder])).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("0 passed, 2 failed"),
+  });
 });
 
 test("--record does not overwrite what is no replay", async () => {
@@ -68,12 +75,19 @@ test.each([
 });
 
 test("a damaged replay gives our own error, or none", () => {
-  const property = fc.property(fc.nat(sample.length), fc.nat(5), fc.constantFrom(..."0-9=\"[]{},x"), (at, length, text) => {
-    try {
-      expect(parseReplay(sample.slice(0, at) + text + sample.slice(at + length), "a.replay").seed).toBeTypeOf("number");
-    } catch (error) {
-      expect(error).toBeInstanceOf(FileError);
-    }
-  });
+  const property = fc.property(
+    fc.nat(sample.length),
+    fc.nat(5),
+    fc.constantFrom(...'0-9="[]{},x'),
+    (at, length, text) => {
+      try {
+        expect(parseReplay(sample.slice(0, at) + text + sample.slice(at + length), "a.replay").seed).toBeTypeOf(
+          "number",
+        );
+      } catch (error) {
+        expect(error).toBeInstanceOf(FileError);
+      }
+    },
+  );
   fc.assert(property, { seed: 1, numRuns: 1000 });
 });

@@ -12,7 +12,11 @@ const pointer = { x: 0, y: 0 };
 async function record(game) {
   const folder = makeGame(game);
   const [output, errors] = [[], []];
-  const options = { files: GameFolder.open(folder).scan(), print: (line) => output.push(line), report: (it) => errors.push(it.message) };
+  const options = {
+    files: GameFolder.open(folder).scan(),
+    print: (line) => output.push(line),
+    report: (it) => errors.push(it.message),
+  };
   const timeline = await Timeline.start(startHeadless, options);
   const reloader = new Reloader(timeline.game);
   const printedBy = async (work) => {
@@ -45,7 +49,10 @@ async function record(game) {
 
 test("going to any tick and playing on gives what playing straight through did", async () => {
   const held = fc.subarray(["left", "right", "jump", "action", "up"]);
-  const stretches = fc.array(fc.tuple(fc.integer({ min: 1, max: 12 }), held, fc.boolean()), { minLength: 25, maxLength: 40 });
+  const stretches = fc.array(fc.tuple(fc.integer({ min: 1, max: 12 }), held, fc.boolean()), {
+    minLength: 25,
+    maxLength: 40,
+  });
   const fractions = fc.array(fc.nat(100), { minLength: 6, maxLength: 6 });
   const property = fc.asyncProperty(stretches, fractions, async (input, percents) => {
     const { timeline, play, replay, errors, output } = await record(BUSY_GAME);
@@ -66,7 +73,11 @@ test("going to any tick and playing on gives what playing straight through did",
       const printed = output.length;
       await timeline.seek(tick);
       const { words } = timeline.preview();
-      expect([timeline.now, output.length, timeline.game.outbox.take()]).toEqual([tick, printed, { sounds: [], saves: [] }]);
+      expect([timeline.now, output.length, timeline.game.outbox.take()]).toEqual([
+        tick,
+        printed,
+        { sounds: [], saves: [] },
+      ]);
       if (frames[tick - 1]) expect(words.slice(2, 12).join()).toBe(frames[tick - 1]);
       expect(await replay(end)).toEqual(lines.slice(tick, end).flat());
     }
@@ -75,7 +86,8 @@ test("going to any tick and playing on gives what playing straight through did",
   await fc.assert(property, { seed: 7, numRuns: 12 });
 });
 
-const JUMPER = "local HEIGHT = 2 function tick(win) if win:is_pressed('jump') then Object.position.y = Object.position.y - HEIGHT end print(Object.position.y) end";
+const JUMPER =
+  "local HEIGHT = 2 function tick(win) if win:is_pressed('jump') then Object.position.y = Object.position.y - HEIGHT end print(Object.position.y) end";
 const MAIN = "level/objects/a/main.lua";
 
 test("a save still applies after going back to before it, and the same keys play out with the new code", async () => {
@@ -108,7 +120,8 @@ test("a saved map still applies after going back", async () => {
 });
 
 test("history stays under its cap, and what is left of it still works", async () => {
-  const a = "local t, n = {}, 0 function tick() n = n + 1 for i = 1, 20000 do t[i] = math.random() end print(n, t[1]) end";
+  const a =
+    "local t, n = {}, 0 function tick() n = n + 1 for i = 1, 20000 do t[i] = math.random() end print(n, t[1]) end";
   const { timeline, play, replay } = await record({ scripts: { a } });
   timeline.maxBytes = 4 * 2 ** 20;
   const lines = await play(600);

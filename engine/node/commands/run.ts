@@ -23,7 +23,8 @@ function readReplay(file: string, args: Arguments): Replay {
 function claimRecord(file: string): void {
   if (file === "") throw new UsageError("--record needs a value: --record FILE");
   const text = existsSync(file) ? readFileSync(file, "utf8") : "";
-  if (text !== "" && !text.includes('"moontile-replay"')) throw new UsageError(`${file} exists and is no replay; choose another file for --record`);
+  if (text !== "" && !text.includes('"moontile-replay"'))
+    throw new UsageError(`${file} exists and is no replay; choose another file for --record`);
 }
 
 export const run: Command = {
