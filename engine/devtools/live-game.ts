@@ -10,6 +10,7 @@ import { compileForReload } from "../reload/script-reloader.ts";
 import { DevServer } from "./dev-server.ts";
 import { element } from "./dom.ts";
 import { Overlay } from "./overlay.ts";
+import { Panel } from "./panel.ts";
 
 /** For a game in someone's own page. */
 export interface Embedding {
@@ -24,6 +25,7 @@ export class LiveGame {
   private onStarted: () => void = () => {};
   private isStopped = false;
   private readonly canvas: HTMLCanvasElement;
+  private readonly panel: Panel;
   private readonly overlay: Overlay;
   private readonly server: DevServer;
   private running: { player: Player; reloader: Reloader } | undefined;
@@ -36,7 +38,8 @@ export class LiveGame {
     private readonly embedding?: Embedding,
   ) {
     this.canvas = embedding?.canvas ?? element("canvas");
-    this.overlay = new Overlay(embedding ? undefined : this.canvas, (file) => this.sourceOf(file));
+    this.panel = new Panel(this.canvas, !embedding, () => this.running?.player.game);
+    this.overlay = new Overlay(!embedding, (file) => this.sourceOf(file));
     this.started = new Promise((resolve) => {
       this.onStarted = resolve;
     });
@@ -50,6 +53,7 @@ export class LiveGame {
   stop(): void {
     this.isStopped = true;
     this.server.close();
+    this.panel.close();
     this.overlay.close();
     this.running?.player.stop();
     this.running = undefined;

@@ -8,10 +8,6 @@ const MAX_LINE_LENGTH = 160;
 /** Of each severity, so that warnings cannot crowd out an error. */
 const MAX_ENTRIES = 50;
 
-const PAGE_STYLE = `
-body { grid-template: minmax(0, 1fr) auto / minmax(0, 1fr); }
-#game { display: grid; place-content: center; overflow: hidden; }`;
-
 const EMBEDDED_STYLE = "#problems { position: fixed; inset: auto 0 0; z-index: 1000; }";
 
 const STYLE = `
@@ -44,13 +40,11 @@ export class Overlay {
 
   private readonly style: HTMLElement;
 
-  /** With a canvas, lays out the page: the canvas in whatever room the problems leave. */
   constructor(
-    canvas: HTMLCanvasElement | undefined,
+    ownsPage: boolean,
     private readonly sourceOf: (file: string) => Promise<string | undefined>,
   ) {
-    this.style = document.head.appendChild(element("style", {}, STYLE, canvas ? PAGE_STYLE : EMBEDDED_STYLE));
-    if (canvas) document.body.append(element("div", { id: "game" }, canvas));
+    this.style = document.head.appendChild(element("style", {}, STYLE, !ownsPage && EMBEDDED_STYLE));
     document.body.append(this.root);
     // Space is the game's key, and would fold an entry that has kept the focus.
     this.root.addEventListener("click", ({ detail, target }) => {
