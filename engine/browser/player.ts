@@ -2,9 +2,12 @@
 
 import { Mixer } from "../audio/mixer.ts";
 import { type Problem, problemKey } from "../files/problem.ts";
+import type { DrawList } from "../game/draw-list.ts";
 import { Game, type GameOptions } from "../game/game.ts";
+import type { Requests } from "../game/outbox.ts";
 import { ImageStore } from "../render/image-store.ts";
 import { createContext, Renderer } from "../render/renderer.ts";
+import type { InputFrame } from "../world/input.ts";
 import { Cover } from "./cover.ts";
 import { Devices } from "./devices.ts";
 import { fitCanvas } from "./fit-canvas.ts";
@@ -12,11 +15,21 @@ import { FrameClock } from "./frame-clock.ts";
 import { SaveNotice } from "./save-notice.ts";
 import { SaveStore } from "./save-store.ts";
 
-export interface PlayerOptions extends Pick<GameOptions, "files" | "lua" | "report" | "compile" | "apis"> {
+export interface PlayerOptions extends Pick<GameOptions, "files" | "lua" | "report" | "apis"> {
   canvas: HTMLCanvasElement;
   /** The game has the whole page: it fits the canvas's parent, and hears keys wherever the focus is. */
   ownsPage: boolean;
   onProgress?(done: number, total: number): void;
+  /** In place of `Game.start`. */
+  start?(options: GameOptions): Promise<Game>;
+}
+
+/** Plays the ticks: the game itself, unless the dev tools stand in for it. */
+export interface Driver {
+  tick(input: InputFrame): Promise<void> | undefined;
+  draw(): DrawList;
+  takeRequests(): Requests;
+  readonly isSilent?: boolean;
 }
 
 export class Player {
@@ -25,6 +38,7 @@ export class Player {
   readonly devices: Devices;
   readonly mixer: Mixer;
   readonly clock = new FrameClock();
+  driver: Driver;
   private readonly cover: Cover;
   private readonly notice: SaveNotice;
   private readonly running = new AbortController();
@@ -39,7 +53,12 @@ export class Player {
     const print = (line: string): void => console.log(line);
     const randomSeed = (): number => crypto.getRandomValues(new Uint32Array(1))[0];
     const store = new SaveStore();
-    const game = await Game.start({ ...options, print, randomSeed, readSaves: (id) => store.read(id) });
+    const game = await (options.start ?? Game.start)({
+      ...options,
+      print,
+      randomSeed,
+      readSaves: (id) => store.read(id),
+    });
     const player = new Player(game, store, options);
     await Promise.all([player.images.loadWanted(options.onProgress), player.mixer.prepare()]);
     return player;
@@ -53,6 +72,11 @@ export class Player {
     const { canvas, ownsPage } = options;
     const { signal } = this.running;
     const report = (problem: Problem): void => options.report(problem, problemKey(problem));
+    this.driver = {
+      tick: (input) => game.tick(input),
+      draw: () => game.draw(),
+      takeRequests: () => game.outbox.take(),
+    };
     this.images = new ImageStore(game.images, game.files, report);
     this.renderer = new Renderer(canvas, this.images, true);
     this.cover = new Cover(canvas, ownsPage, signal);
@@ -63,30 +87,38 @@ export class Player {
     this.fit();
   }
 
-  play(): void {
+  get isWaiting(): boolean {
+    return this.waiting !== undefined;
+  }
+
+  play(frame = (ticks: number): void => this.frame(ticks)): void {
     const onFrame = (now: number): void => {
       this.request = requestAnimationFrame(onFrame);
-      this.frame(this.clock.ticksAt(now));
+      frame(this.clock.ticksAt(now));
     };
     this.request = requestAnimationFrame(onFrame);
   }
 
   /** Plays some ticks and shows the last. */
   frame(ticks: number): void {
-    const { game, renderer } = this;
+    const { game, renderer, driver } = this;
     this.fit();
     this.devices.poll();
     this.cover.update();
     for (let tick = 0; tick < ticks && !this.waiting; tick++) {
-      const loading = game.tick({ ...this.devices.nextFrame(), saveProblem: this.store.problem });
+      const loading = driver.tick(this.nextInput());
       // A map's first frame waits for its pictures.
       if (loading) this.waitFor(loading.then(() => this.images.loadWanted()));
     }
     this.deliver(ticks);
     if (this.waiting) return;
     if (game.images.wanted.size > 0) void this.images.loadWanted();
-    if (ticks > 0) renderer.draw(game.draw());
+    if (ticks > 0) renderer.draw(driver.draw());
     else renderer.redrawIfStale();
+  }
+
+  nextInput(): InputFrame {
+    return { ...this.devices.nextFrame(), saveProblem: this.store.problem };
   }
 
   /** Runs `work` between two ticks, holding the game until it is done. */
@@ -96,17 +128,18 @@ export class Player {
 
   stop(): void {
     cancelAnimationFrame(this.request);
-    this.store.write(this.game.outbox.take().saves);
+    this.store.write(this.driver.takeRequests().saves);
     this.running.abort();
     this.renderer.dispose();
   }
 
   /** Plays the sounds and writes the saves that scripts have asked for. */
-  private deliver(ticks: number): void {
-    const { sounds, saves } = this.game.outbox.take();
+  deliver(ticks: number): void {
+    const { sounds, saves } = this.driver.takeRequests();
     this.store.write(saves);
     this.notice.tell(this.store.news);
-    this.mixer.update(sounds, ticks);
+    if (this.driver.isSilent) this.mixer.silence();
+    else this.mixer.update(sounds, ticks);
   }
 
   private waitFor(work: Promise<void>): Promise<void> {

@@ -4,13 +4,19 @@ import type { Api } from "../api/declare.ts";
 import { Player } from "../browser/player.ts";
 import { FileError, formatProblem, messageOf, type Problem, problemKey } from "../files/problem.ts";
 import { decodeText } from "../files/text.ts";
+import { Game } from "../game/game.ts";
 import type { GameFiles } from "../game/manifest.ts";
+import type { Replay } from "../history/replay.ts";
+import { Timeline } from "../history/timeline.ts";
 import { Reloader } from "../reload/reloader.ts";
-import { compileForReload } from "../reload/script-reloader.ts";
 import { DevServer } from "./dev-server.ts";
 import { element } from "./dom.ts";
 import { Overlay } from "./overlay.ts";
 import { Panel } from "./panel.ts";
+import { downloadReplay, readReplay } from "./replay-files.ts";
+import { TimelineBar } from "./timeline-bar.ts";
+import { Trail } from "./trail.ts";
+import { type Follower, Transport } from "./transport.ts";
 
 /** For a game in someone's own page. */
 export interface Embedding {
@@ -22,13 +28,20 @@ export interface Embedding {
 export class LiveGame {
   /** Resolves when the game plays, which a game with errors does once they are mended. */
   readonly started: Promise<void>;
+  /** Each is called after every frame of the display, with the milliseconds that it took and the ticks that it played. */
+  readonly afterFrame: ((milliseconds: number, ticks: number) => void)[] = [];
   private onStarted: () => void = () => {};
   private isStopped = false;
   private readonly canvas: HTMLCanvasElement;
   private readonly panel: Panel;
   private readonly overlay: Overlay;
   private readonly server: DevServer;
-  private running: { player: Player; reloader: Reloader } | undefined;
+  private readonly bar: TimelineBar;
+  private readonly trail = new Trail();
+  private running: { player: Player; reloader: Reloader; transport: Transport } | undefined;
+  /** Files are being applied or a game is starting, so what goes wrong belongs to no tick. */
+  private isChecking = false;
+  private ticksPlayed = 0;
   private latest: GameFiles | undefined;
   private queue = Promise.resolve();
 
@@ -39,7 +52,21 @@ export class LiveGame {
   ) {
     this.canvas = embedding?.canvas ?? element("canvas");
     this.panel = new Panel(this.canvas, !embedding, () => this.running?.player.game);
-    this.overlay = new Overlay(!embedding, (file) => this.sourceOf(file));
+    this.overlay = new Overlay(
+      !embedding,
+      (file) => this.sourceOf(file),
+      () => this.download(),
+    );
+    if (embedding) this.overlay.keepAbove(this.panel.bar);
+    this.bar = new TimelineBar(this.panel, !embedding, () => this.running?.transport, {
+      download: () => this.download(),
+      load: (file) => this.load(file),
+    });
+    this.panel.addEventListener("select", () => this.trail.clear());
+    this.panel.layer.painters.push((pen, game, pixel) => {
+      const transport = this.running?.transport;
+      if (transport && transport.mode !== "live") this.trail.paint(pen, game, pixel, transport.loop);
+    });
     this.started = new Promise((resolve) => {
       this.onStarted = resolve;
     });
@@ -47,6 +74,20 @@ export class LiveGame {
       this.latest = files;
       // Of the saves that come during a slow reload, only the last matters.
       this.queue = this.queue.then(() => (files === this.latest ? this.take(files) : undefined));
+    });
+  }
+
+  /** Loading a replay replaces it, and its game. */
+  get player(): Player | undefined {
+    return this.running?.player;
+  }
+
+  /** Runs `work` between two ticks, as a change that history keeps. With no game it does nothing. */
+  async edit(work: (game: Game) => void): Promise<void> {
+    const { player, transport } = this.running ?? {};
+    await player?.between(async () => {
+      work(player.game);
+      transport?.noteEdit();
     });
   }
 
@@ -62,13 +103,14 @@ export class LiveGame {
   private async take(files: GameFiles): Promise<void> {
     if (this.isStopped) return;
     if (!this.running) return this.recheck(() => this.start(files));
-    const { player, reloader } = this.running;
-    return player.between(() => this.recheck(() => this.reload(player, reloader, files)));
+    const { player, reloader, transport } = this.running;
+    return player.between(() => this.recheck(() => this.reload(transport, reloader, files)));
   }
 
   /** `work` says which of the problems from before it are over, unless it has met them again. */
   private async recheck(work: () => Promise<(problem: Problem, key: string) => boolean>): Promise<void> {
     this.overlay.doubt();
+    this.isChecking = true;
     try {
       this.overlay.settle(await work());
     } catch (error) {
@@ -76,37 +118,108 @@ export class LiveGame {
       this.report(problem, problemKey(problem));
       this.overlay.settle(() => !this.running);
     }
+    this.isChecking = false;
     if (this.running && !this.embedding) document.title = this.running.player.game.config.title;
   }
 
-  private async start(files: GameFiles): Promise<() => boolean> {
-    const { canvas, report } = this;
+  /** The game that was running, if any, ends only once this one has started. */
+  private async start(files: GameFiles, replay?: Replay, replayName?: string): Promise<() => boolean> {
+    const { canvas, report, reportMuted } = this;
+    let timeline!: Timeline;
     const player = await Player.load({
       canvas,
       files,
       lua: await this.lua,
       report,
-      compile: compileForReload,
       apis: this.embedding?.apis,
       ownsPage: !this.embedding,
+      start: async (options) => {
+        timeline = await Timeline.start(Game.start, { ...options, reportMuted }, replay);
+        return timeline.game;
+      },
     });
-    this.running = { player, reloader: new Reloader(player.game) };
-    player.play();
+    const transport = new Transport(player, timeline, replayName, this.follower(timeline));
+    this.running?.player.stop();
+    this.running = { player, transport, reloader: new Reloader(player.game) };
+    this.trail.clear();
+    player.play((due) => this.frame(transport, due));
+    if (this.isStopped) this.stop();
     this.onStarted();
     return () => true;
   }
 
-  private async reload(player: Player, reloader: Reloader, files: GameFiles) {
+  private frame(transport: Transport, due: number): void {
+    const began = performance.now();
+    this.ticksPlayed = 0;
+    transport.frame(due);
+    const took = performance.now() - began;
+    this.overlay.showAt(transport.timeline.now);
+    this.bar.update();
+    if (!transport.isSeeking) this.panel.frame();
+    for (const listener of this.afterFrame) listener(took, this.ticksPlayed);
+  }
+
+  private follower(timeline: Timeline): Follower {
+    const { overlay, trail, panel } = this;
+    const { game } = timeline;
+    return {
+      beforeTick: (isLive) => overlay.forget(timeline.now + 1, isLive ? Infinity : timeline.now + 1),
+      afterTick: () => {
+        this.ticksPlayed++;
+        trail.record(game, panel.selected);
+      },
+      afterSeek: () => {
+        for (const { stopped, fault } of game.world.objects.all.values())
+          if (stopped && fault) overlay.recall(fault.key, timeline.now);
+      },
+    };
+  }
+
+  private download(): void {
+    const { player, transport } = this.running ?? {};
+    if (!player || !transport) return;
+    void player.between(async () => downloadReplay(transport.timeline.toReplay(), player.game.config.title));
+  }
+
+  /** Resolves to why the file cannot be played, and then the game is as it was. */
+  private async load(file: File): Promise<string | undefined> {
+    let refusal: string | undefined;
+    const open = async (): Promise<() => boolean> => {
+      let replay: Replay | undefined;
+      try {
+        replay = await readReplay(file);
+        if (!this.latest) throw new Error("the game's files have not arrived");
+        return await this.start(this.latest, replay, file.name);
+      } catch (error) {
+        refusal = replay ? `${file.name} cannot be played: ${messageOf(error)}` : messageOf(error);
+        return () => false;
+      }
+    };
+    this.queue = this.queue.then(() => this.player?.between(() => this.recheck(open)) ?? this.recheck(open));
+    await this.queue;
+    return refusal;
+  }
+
+  private async reload(transport: Transport, reloader: Reloader, files: GameFiles) {
+    const { player } = transport;
+    const before = player.game.files;
     const { saved, isMended } = await reloader.apply(files);
+    if (player.game.files !== before) transport.noteEdit();
     player.images.source = files;
     await Promise.all([player.images.reload(saved), player.images.loadWanted()]);
     return isMended;
   }
 
   private readonly report = (problem: Problem, key: string): void => {
-    if (!this.overlay.add(problem, key)) return;
+    // What a seek reports aloud comes from applying saved files again.
+    const isTimed = problem.context && !this.isChecking && !this.running?.transport.isSeeking;
+    if (!this.overlay.add(problem, key, isTimed ? this.player?.game.world.ticks : 0)) return;
     ((problem.severity === "error" && this.embedding?.onError) || console.error)(formatProblem(problem));
     this.server.report(problem, key);
+  };
+
+  private readonly reportMuted = (problem: Problem, key: string): void => {
+    if (problem.context) this.overlay.add(problem, key, this.player?.game.world.ticks);
   };
 
   private async sourceOf(path: string): Promise<string | undefined> {

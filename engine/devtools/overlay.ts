@@ -22,11 +22,14 @@ const STYLE = `
 #problems .count:empty, #problems pre:empty { display: none; }
 #problems .more { display: flex; flex-wrap: wrap; gap: 0 3em; }
 #problems pre { margin: 6px 0 0; font: inherit; color: #b3a9c7; tab-size: 2; max-width: 100%; overflow-x: auto; }
+#problems button { order: 2; position: sticky; bottom: 6px; align-self: end; margin: 0 12px 6px; padding: 1px 8px;
+  font: inherit; color: inherit; background: #2a2339; border: 1px solid #453a5c; border-radius: 4px; cursor: pointer; }
 #problems mark { display: block; background: #f0566e33; color: #fff; }`;
 
 interface Entry {
   problem: Problem;
-  count: number;
+  /** The tick at which each object met it. A problem of the files holds at any time, so has tick 0. */
+  hits: Map<string | undefined, number>;
   /** It dates from before the save that is being applied. */
   isDoubted: boolean;
   node: HTMLElement;
@@ -37,19 +40,29 @@ interface Entry {
 export class Overlay {
   private readonly root = element("div", { id: "problems", role: "alert" });
   private readonly entries = new Map<string, Entry>();
-
   private readonly style: HTMLElement;
+  private readonly download = element("button", { title: "For a bug report" }, "Download a replay of this");
+  /** The script errors that a save has mended, which the game's past may still hold. */
+  private readonly mended = new Map<string, Problem>();
+  private now = 0;
 
   constructor(
     ownsPage: boolean,
     private readonly sourceOf: (file: string) => Promise<string | undefined>,
+    downloadReplay: () => void,
   ) {
+    this.download.addEventListener("click", downloadReplay);
     this.style = document.head.appendChild(element("style", {}, STYLE, !ownsPage && EMBEDDED_STYLE));
     document.body.append(this.root);
     // Space is the game's key, and would fold an entry that has kept the focus.
     this.root.addEventListener("click", ({ detail, target }) => {
-      if (detail > 0 && target instanceof Element) target.closest("summary")?.blur();
+      if (detail > 0 && target instanceof Element) target.closest<HTMLElement>("summary, button")?.blur();
     });
+  }
+
+  /** In someone's own page the errors float at the bottom, and so does `bar`. */
+  keepAbove(bar: HTMLElement): void {
+    new ResizeObserver(() => this.root.style.setProperty("bottom", `${bar.offsetHeight}px`)).observe(bar);
   }
 
   close(): void {
@@ -58,13 +71,16 @@ export class Overlay {
   }
 
   /** Returns whether this is a new fault. */
-  add(problem: Problem, key: string): boolean {
+  add(problem: Problem, key: string, tick = 0): boolean {
     const known = this.entries.get(key);
     if (known) {
-      known.count = known.isDoubted ? 1 : known.count + 1;
-      if (known.isDoubted) void this.showSource(known);
+      if (known.isDoubted) {
+        known.hits.clear();
+        void this.showSource(known);
+      }
       known.isDoubted = false;
-      known.counter.textContent = problem.context && known.count > 1 ? `${known.count} objects` : "";
+      known.hits.set(problem.context, Math.min(tick, known.hits.get(problem.context) ?? tick));
+      this.refresh();
       return false;
     }
     const alike = [...this.entries.values()].filter((it) => it.problem.severity === problem.severity && !it.isDoubted);
@@ -78,11 +94,30 @@ export class Overlay {
       element("summary", {}, element("b", {}, formatPlace(problem)), `: ${problem.message}`, counter),
       element("div", { className: "more" }, excerpt, problem.context && element("pre", {}, trace.join("\n"))),
     );
-    const entry = { problem, count: 1, isDoubted: false, node, counter, excerpt };
+    const entry = { problem, hits: new Map([[problem.context, tick]]), isDoubted: false, node, counter, excerpt };
     this.entries.set(key, entry);
-    this.root.append(node);
+    this.refresh();
     void this.showSource(entry);
     return true;
+  }
+
+  /** Shows only what had happened by this tick. */
+  showAt(tick: number): void {
+    if (tick === this.now) return;
+    this.now = tick;
+    this.refresh();
+  }
+
+  /** Forgets what happened in ticks that are about to be played anew. */
+  forget(from: number, to: number): void {
+    for (const { hits } of this.entries.values())
+      for (const [context, tick] of hits) if (tick >= from && tick <= to) hits.delete(context);
+  }
+
+  /** Brings back the error of an object that is stopped at this tick. */
+  recall(key: string, tick: number): void {
+    const problem = this.mended.get(key);
+    if (problem && !this.entries.has(key)) this.add(problem, key, tick);
   }
 
   /** Call it before a save is applied, and `settle` after. */
@@ -97,10 +132,29 @@ export class Overlay {
       if (entry.isDoubted && isMended(entry.problem, key)) {
         entry.node.remove();
         this.entries.delete(key);
+        if (entry.problem.context) this.mended.set(key, entry.problem);
       }
       entry.isDoubted = false;
     }
     if (this.entries.size < before) this.root.querySelector(".error")?.setAttribute("open", "");
+    this.refresh();
+  }
+
+  private refresh(): void {
+    let hasScriptError = false;
+    for (const { problem, hits, node, counter } of this.entries.values()) {
+      const count = [...hits.values()].filter((tick) => tick <= this.now).length;
+      const text = count > 1 ? `${count} objects` : "";
+      if (counter.textContent !== text) counter.textContent = text;
+      this.place(node, count > 0);
+      hasScriptError ||= count > 0 && problem.context !== undefined;
+    }
+    this.place(this.download, hasScriptError);
+  }
+
+  private place(node: HTMLElement, isShown: boolean): void {
+    if (!isShown) node.remove();
+    else if (!node.parentNode) this.root.append(node);
   }
 
   private async showSource({ problem: { file, line }, excerpt }: Entry): Promise<void> {

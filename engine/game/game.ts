@@ -44,6 +44,8 @@ export interface GameOptions {
   print(line: string): void;
   /** Problems with one `key` are one fault. */
   report(problem: Problem, key: string): void;
+  /** Gets what `report` does not while the game is muted. */
+  reportMuted?(problem: Problem, key: string): void;
   /** For a game whose `game.json` asks for a random seed. */
   randomSeed(): number;
   /** Reads the saves of the game with this id. Without it there are none. */
@@ -182,6 +184,7 @@ export class Game {
   report(problem: Problem, key = problemKey(problem)): void {
     if (this.heldBack) this.heldBack.push(problem);
     else if (!this.isMuted) this.options.report(problem, key);
+    else this.options.reportMuted?.(problem, key);
   }
 
   get isRehearsing(): boolean {

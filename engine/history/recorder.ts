@@ -63,6 +63,11 @@ export class Recorder {
     return this.log.frames.length;
   }
 
+  /** Whether `draw` ran after the tick that the game is at. */
+  get wasDrawn(): boolean {
+    return this.log.drawn[this.now - 1] === true;
+  }
+
   /** Plays a new tick in place of any that were recorded after now. Its promise is `Game.tick`'s. */
   tick(input: InputFrame): Promise<void> | undefined {
     const { frames, drawn, checksums } = this.log;
