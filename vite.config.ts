@@ -1,10 +1,13 @@
 import { defineConfig } from "vitest/config";
+import { trimLua } from "./scripts/trim-lua.js";
+import { withoutDocs } from "./scripts/without-docs.js";
 
 export default defineConfig({
   // Bundles the browser's side of the engine. Games are not bundled: the engine reads their files as they are.
   base: "./",
   publicDir: false,
   logLevel: "warn",
+  plugins: [trimLua(), withoutDocs()],
   build: {
     outDir: "dist/web",
     target: "es2023",
@@ -23,6 +26,8 @@ export default defineConfig({
       output: {
         // A built game's script must not come from a player's cache once the engine has changed.
         entryFileNames: ({ name }) => (name === "play" ? "[name]-[hash].js" : "[name].js"),
+        // One large file gzips better than several.
+        codeSplitting: { groups: [{ name: "engine", test: /engine[\\/]browser[\\/]start\.ts$/ }] },
         chunkFileNames: "[name]-[hash].js",
         assetFileNames: "[name]-[hash][extname]",
       },

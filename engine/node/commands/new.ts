@@ -25,7 +25,8 @@ export const newGame: Command = {
     if (taken)
       throw new UsageError(`${join(target, taken)} exists, so nothing was written; choose a folder with no game in it`);
     for (const [path, content] of [...files, ...Object.entries(optionalFiles())]) writeFile(target, path, content);
-    console.log(`Made a game in ${target}. To play it: moontile dev ${/\s/.test(target) ? `"${target}"` : target}`);
+    const argument = resolve(target) === resolve() ? "" : /[^\w./\\:-]/.test(target) ? ` "${target}"` : ` ${target}`;
+    console.log(`Made a game in ${resolve(target)}\nTo play it: npx moontile dev${argument}`);
     return 0;
   },
 };
