@@ -7,4 +7,4 @@ import { ROOT } from "./shell.js";
 /** @type {typeof import("../engine/reference/pages.ts")} */
 const { generatedPages } = await import(new URL("../dist/reference/pages.js", import.meta.url).href);
 
-for (const [path, text] of Object.entries(generatedPages())) writeFileSync(join(ROOT, path), text);
+for (const [path, text] of Object.entries(await generatedPages())) writeFileSync(join(ROOT, path), text);

@@ -233,8 +233,8 @@ describe("classes", () => {
   });
 });
 
-describe("files for editors", () => {
-  const files = generatedFiles();
+describe("files for editors", async () => {
+  const files = await generatedFiles(["grid"]);
 
   test("the annotations are Lua, name every function, and use only types that they declare", async () => {
     const lua = files[".moontile/moontile.lua"];

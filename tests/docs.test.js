@@ -7,7 +7,7 @@ import { outputOf, start } from "./support/play.js";
 
 const read = (path) => readFileSync(join(ROOT, path), "utf8");
 
-test.each(Object.entries(generatedPages()))("%s is up to date (npm run docs writes it)", (path, text) => {
+test.each(Object.entries(await generatedPages()))("%s is up to date (npm run docs writes it)", (path, text) => {
   expect(read(path)).toBe(text);
 });
 

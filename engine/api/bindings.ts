@@ -83,6 +83,16 @@ export class Bindings {
     for (const name of (isForAll && api.globals) || []) game.globals.define(name, (L) => this.pushTable(L, api));
   }
 
+  /** Adds a kit's functions and fields to a table or type that has been added. */
+  extend(api: Api, { functions, fields = {} }: Pick<Api, "functions" | "fields">): void {
+    const bound = api.globals ? this.table(api) : this.type(api.name);
+    const extended = { ...api, functions: { ...bound.api.functions, ...functions } };
+    for (const [name, fn] of Object.entries(functions))
+      bound.functions.set(name, bindFunction(this.game, extended, name, fn, bound.typeName));
+    for (const [name, field] of Object.entries(fields)) bound.fields.set(name, field);
+    bound.api = extended;
+  }
+
   /** Gives a new state the metatable of handles, and the tables that callbacks are passed. */
   prepare(L: Thread, passed: Api[]): void {
     const { c, heap, stack } = this.game.vm;

@@ -6,7 +6,6 @@ import { boundsOf, contains } from "../tiled/geometry.ts";
 import type { Point } from "../tiled/model.ts";
 import { cellOutline } from "../tiled/projection.ts";
 import { visibleBox } from "../world/camera.ts";
-import { GAME_SCRIPT_ID } from "../world/game-object.ts";
 import { findPath } from "../world/paths.ts";
 import { layerOrigin, type PlacedMap } from "../world/placed-map.ts";
 import type { Terrain } from "../world/terrain.ts";
@@ -36,7 +35,7 @@ const PATH_OPTIONS = shape("PathOptions", {
 function currentMap(game: Game): LiveMap {
   const { maps, camera } = game.world;
   const { self } = game.scripts;
-  const box = self.id === GAME_SCRIPT_ID ? visibleBox(camera, game.config.view) : game.scripts.sync();
+  const box = self.isPlaceless ? visibleBox(camera, game.config.view) : game.scripts.sync();
   const loaded = maps.filter((it) => it.terrain);
   const under = loaded.find(({ bounds }) => contains(bounds, box.x + box.width / 2, box.y + box.height / 2));
   const placed = under ?? (maps[self.map]?.terrain ? maps[self.map] : loaded[0]);

@@ -83,7 +83,7 @@ export const world: Api = {
           ["variables", optional(TABLE_VALUE)],
         ],
         OBJECT,
-        (game, name, x, y, variables) => game.lifecycle.spawn(name, x, y, variables),
+        (game, name, x, y, variables) => game.lifecycle.spawn(name, { x, y, width: 0, height: 0 }, variables),
       ),
     ),
     find: fn(

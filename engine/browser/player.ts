@@ -5,6 +5,7 @@ import { type Problem, problemKey } from "../files/problem.ts";
 import type { DrawList } from "../game/draw-list.ts";
 import { Game, type GameOptions } from "../game/game.ts";
 import type { Requests } from "../game/outbox.ts";
+import { loadKit } from "../kits/all.ts";
 import { ImageStore } from "../render/image-store.ts";
 import { createContext, Renderer } from "../render/renderer.ts";
 import type { InputFrame } from "../world/input.ts";
@@ -57,6 +58,7 @@ export class Player {
       ...options,
       print,
       randomSeed,
+      loadKit,
       readSaves: (id) => store.read(id),
     });
     const player = new Player(game, store, options);

@@ -2,9 +2,11 @@
 
 import type { Problem } from "../files/problem.ts";
 import type { FileSource } from "../files/source.ts";
+import { CALLBACKS } from "../game/callbacks.ts";
 import { isMapFile, readGameConfig } from "../game/config.ts";
 import { Game } from "../game/game.ts";
 import { GameFiles } from "../game/manifest.ts";
+import { loadKit } from "../kits/all.ts";
 import { checkClassDefaults, checkConfigs } from "./configs.ts";
 import { Findings } from "./findings.ts";
 import { checkCallbacks, checkLiteralPaths, literalOf } from "./lua-code.ts";
@@ -18,13 +20,28 @@ export async function checkGame(files: GameFiles, lua: WebAssembly.Module): Prom
   const config =
     (await findings.attempt(() => readGameConfig(files))) ??
     readGameConfig(new GameFiles({ ...files.manifest, files: {} }, files.read));
-  const game = await Game.prepare({ files, lua, print() {}, report() {}, randomSeed: () => 0 }, config);
+  const options = {
+    files,
+    lua,
+    loadKit,
+    print() {},
+    report: (problem: Problem) => findings.add(problem),
+    randomSeed: () => 0,
+  };
+  const game =
+    (await findings.attempt(() => Game.prepare(options, config))) ??
+    (await Game.prepare(options, { ...config, kits: [] }));
+  for (const kit of game.kitDefinitions) await findings.attempt(() => kit.check?.(game));
   await checkConfigs(game, findings);
   await checkClassDefaults(game, findings);
   checkObjectFolders(files, findings);
   const scripts = await checkScripts(files, game.compiler, findings);
   for (const script of scripts) checkLiteralPaths(game, script, findings);
-  checkCallbacks(scripts, findings);
+  checkCallbacks(
+    scripts,
+    [CALLBACKS, ...game.kitDefinitions.map((kit) => kit.callbacks ?? {})].flatMap(Object.keys),
+    findings,
+  );
   const maps = await checkMaps(
     files,
     files.paths().filter((path) => isMapFile(files, path)),

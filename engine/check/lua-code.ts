@@ -3,7 +3,6 @@
 import type { Node } from "luaparse";
 import { folderOf } from "../files/path.ts";
 import { nearest } from "../files/suggestion.ts";
-import { CALLBACKS } from "../game/callbacks.ts";
 import type { Game } from "../game/game.ts";
 import { OBJECTS_FOLDER } from "../game/lifecycle.ts";
 import { childrenOf, essence, rangeOf, readSyntax, type Syntax } from "../reload/syntax.ts";
@@ -24,7 +23,7 @@ const REFERENCES: [callee: RegExp, kind: ReferenceKind][] = [
   [/^[rR]enderer\.draw_frame$/, "sheet"],
   [/^Audio\.(play|music)$/, "sound"],
   [/^(Object\.set_map|Test\.load)$/, "map"],
-  [/^World\.spawn$/, "object"],
+  [/^(World|Grid)\.spawn$/, "object"],
 ];
 
 /** Undefined for valid Lua that luaparse cannot read. */
@@ -67,7 +66,7 @@ export function checkLiteralPaths(game: Game, { path, syntax, nodes }: Script, f
 }
 
 /** A function is suspect only if its name appears nowhere else, so a `kick` that is called is no `tick`. */
-export function checkCallbacks(scripts: Script[], findings: Findings): void {
+export function checkCallbacks(scripts: Script[], callbacks: string[], findings: Findings): void {
   const definitions = scripts.flatMap((script) =>
     script.nodes.flatMap((node) => definedBy(node).map((name) => ({ script, node, name }))),
   );
@@ -77,7 +76,7 @@ export function checkCallbacks(scripts: Script[], findings: Findings): void {
   const mentioned = new Map(scripts.map((script) => [script, new Set(mentions(script))]));
   for (const { script, node, name } of definitions) {
     const isLocal = "isLocal" in name && name.isLocal === true;
-    const meant = nearest(name.name, Object.keys(CALLBACKS));
+    const meant = nearest(name.name, callbacks);
     const isUsed = (isLocal ? [script] : scripts).some((it) => mentioned.get(it)?.has(name.name));
     if (
       !meant ||

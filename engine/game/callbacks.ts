@@ -11,8 +11,10 @@ export const Callback = {
 export type FrequentCallback = keyof typeof Callback;
 export const FREQUENT_CALLBACKS = Object.keys(Callback) as FrequentCallback[];
 
-/** Every function that the engine calls in a script: its parameters with their types, and when it runs. */
-export const CALLBACKS = {
+/** Functions that are called in a script: each one's parameters with their types, and when it runs. */
+export type Callbacks = Readonly<Record<string, [parameters: Record<string, string>, when: string]>>;
+
+export const CALLBACKS: Callbacks = {
   init: [{ win: "Window", renderer: "Renderer" }, "Once, at creation."],
   tick: [{ win: "Window" }, "Each tick, on screen or not."],
   draw: [
@@ -34,6 +36,4 @@ export const CALLBACKS = {
     "After the `init`s of a map, with the place that `set_map` named.",
   ],
   on_reload: [{}, "After a hot reload."],
-} as const satisfies Record<string, [parameters: Record<string, string>, when: string]>;
-
-export type CallbackName = keyof typeof CALLBACKS;
+};

@@ -9,6 +9,7 @@ import { suggest } from "../files/suggestion.ts";
 import type { Limits } from "../lua/vm.ts";
 import { type Actions, BUTTONS, DEFAULT_ACTIONS, DIRECTIONS, type TouchLayout } from "../world/input.ts";
 import { jsonToValue, type Value } from "../world/value.ts";
+import { KIT_ACTIONS } from "./kit.ts";
 import type { GameFiles } from "./manifest.ts";
 
 export interface GameConfig {
@@ -22,6 +23,7 @@ export interface GameConfig {
   integerScale: boolean;
   /** Undefined asks the host for a new one on each start. */
   seed: number | undefined;
+  kits: string[];
   actions: Actions;
   touch: TouchLayout;
   limits: Limits;
@@ -47,14 +49,15 @@ const GAME_KEYS = [
   "kits",
   "traits",
   "default_tile",
+  "grid",
 ];
 
-function openConfig(files: GameFiles, path: string): Entry {
+export function openConfig(files: GameFiles, path: string): Entry {
   const real = files.find(path);
   return real ? parseJson(files.text(real), real) : new Entry({}, { file: path, lineOf: () => undefined });
 }
 
-function unknownKeys(entry: Entry | undefined, known: string[]): Problem[] {
+export function unknownKeys(entry: Entry | undefined, known: string[]): Problem[] {
   if (!entry) return [];
   const unknown = entry.keys().filter((key) => !known.includes(key));
   return unknown.map((key) => warning(entry.place(key), `"${key}" means nothing here; ${suggest(key, known)}`));
@@ -63,11 +66,13 @@ function unknownKeys(entry: Entry | undefined, known: string[]): Problem[] {
 export function readGameConfig(files: GameFiles): GameConfig {
   const root = openConfig(files, "game.json");
   const [view, limits] = [root.child("view"), root.child("limits")];
-  const [kit] = root.list("kits");
-  if (kit !== undefined) root.fail(`this version has no kit called ${JSON.stringify(kit)}`, "kits");
+  const kits = [...new Set(root.list("kits").map(String))];
+  const unknown = kits.find((name) => !Object.hasOwn(KIT_ACTIONS, name));
+  if (unknown !== undefined)
+    root.fail(`there is no kit "${unknown}"; ${suggest(unknown, Object.keys(KIT_ACTIONS))}`, "kits");
   const size = (key: keyof Size): number => view?.integer(key, 1, MAX_VIEW, DEFAULT_VIEW[key]) ?? DEFAULT_VIEW[key];
   const { instructions, memory } = DEFAULT_LIMITS;
-  const actions = readActions(root.child("input"));
+  const actions = readActions(root.child("input"), kits);
   const touch = typeof root.raw("touch") === "boolean" ? undefined : root.child("touch");
   const safe = Number.MAX_SAFE_INTEGER;
   return {
@@ -77,6 +82,7 @@ export function readGameConfig(files: GameFiles): GameConfig {
     view: { width: size("width"), height: size("height") },
     integerScale: view?.choice("scale", ["fit", "integer"], "fit") === "integer",
     seed: root.raw("seed") === "random" ? undefined : root.integer("seed", -safe, safe, 0),
+    kits,
     actions,
     touch: root.raw("touch") === false ? { pad: false, buttons: [] } : readTouch(touch, actions),
     limits: {
@@ -92,8 +98,8 @@ export function readGameConfig(files: GameFiles): GameConfig {
   };
 }
 
-function readActions(input: Entry | undefined): Actions {
-  const actions = new Map(DEFAULT_ACTIONS);
+function readActions(input: Entry | undefined, kits: string[]): Actions {
+  const actions = new Map([...DEFAULT_ACTIONS, ...kits.flatMap((name) => Object.entries(KIT_ACTIONS[name]))]);
   for (const name of input?.keys() ?? []) {
     if (!input) break;
     const written = typeof input.raw(name) === "string" ? [input.raw(name)] : input.list(name);
@@ -126,7 +132,8 @@ export interface ObjectConfig {
 
 export function readObjectConfig(files: GameFiles, path: string): ObjectConfig {
   const root = openConfig(files, path);
-  const variables = Object.entries(root.child("variables")?.data ?? {});
+  // A trait's value is a variable like any other, which a kit gives its meaning.
+  const variables = ["variables", "traits"].flatMap((key) => Object.entries(root.child(key)?.data ?? {}));
   return {
     variables: variables.map(([name, json]) => [name, jsonToValue(json)]),
     warnings: unknownKeys(root, ["$schema", "variables", "traits"]),

@@ -26,6 +26,7 @@ import { firstMap, type GameConfig, readGameConfig } from "./config.ts";
 import { Contacts } from "./contacts.ts";
 import type { DrawList } from "./draw-list.ts";
 import { Images } from "./images.ts";
+import type { Kit, KitDefinition } from "./kit.ts";
 import { Lifecycle } from "./lifecycle.ts";
 import type { GameFiles } from "./manifest.ts";
 import { Mirror } from "./mirror.ts";
@@ -54,6 +55,8 @@ export interface GameOptions {
   seed?: number;
   map?: string;
   compile?: Compile;
+  /** Gives a kit that `game.json` names. */
+  loadKit(name: string): Promise<KitDefinition>;
   /** More globals for scripts. */
   apis?: Api[];
 }
@@ -89,6 +92,9 @@ export class Game {
   isMuted = false;
   /** Under hot reload: applies the files' latest saves, to a game that has been put back to before them. */
   catchUp: (() => Promise<void>) | undefined;
+  readonly kits: Kit[] = [];
+  /** Parts of the heap that are not the game's, and that a kit's undo leaves as they are. */
+  readonly spared: { start: number; end: number }[] = [];
   private heldBack: Problem[] | undefined;
 
   /** Loads the first map and runs its objects' `init`s. Throws a `FileError` if the game cannot start. */
@@ -103,13 +109,15 @@ export class Game {
 
   /** A game with no map and no objects, which can look files up. */
   static async prepare(options: GameOptions, config: GameConfig): Promise<Game> {
-    return new Game(await Wasm.start(options.lua), config, options);
+    const [wasm, kits] = await Promise.all([Wasm.start(options.lua), Promise.all(config.kits.map(options.loadKit))]);
+    return new Game(wasm, config, options, kits);
   }
 
   private constructor(
     wasm: Wasm,
     public config: GameConfig,
     private readonly options: GameOptions,
+    readonly kitDefinitions: KitDefinition[],
   ) {
     this.files = options.files;
     const stored = options.readSaves?.(config.id);
@@ -129,6 +137,10 @@ export class Game {
     });
     this.bindings = new Bindings(this);
     for (const api of [...PUBLIC_APIS, ...HIDDEN_APIS]) this.bindings.add(api);
+    for (const { apis, additions = [] } of kitDefinitions) {
+      for (const api of apis) this.bindings.add(api);
+      for (const [api, added] of additions) this.bindings.extend(api, added);
+    }
     for (const api of options.apis ?? []) {
       if (this.globals.names().includes(api.name) || api.name === "Object")
         throw new TypeError(`functions.${api.name}: Lua or the engine has that global`);
@@ -141,6 +153,7 @@ export class Game {
     this.lifecycle = new Lifecycle(this);
     this.stage = new Stage(this);
     this.tasks = new Tasks(this);
+    for (const { start } of kitDefinitions) this.kits.push(start(this));
     this.vm.prepareStates((L) => {
       this.globals.prepare(L, Object.values(this.keys));
       this.mirror.prepare(L);
@@ -156,6 +169,7 @@ export class Game {
   tick(input: InputFrame): Promise<void> | undefined {
     const { world, scripts, bindings, keys } = this;
     this.sprites.settle();
+    for (const kit of this.kits) kit.beginTick?.();
     world.ticks++;
     world.previousInput = world.input;
     world.input = input;
@@ -170,10 +184,12 @@ export class Game {
       scripts.finish(object, "tick", 1);
     }
     this.tasks.run();
+    for (const kit of this.kits) kit.update?.();
     this.contacts.run();
     this.sprites.update();
     this.lifecycle.sweep();
-    return this.stage.update();
+    const waits = this.kits.length > 0 ? this.kits.flatMap((kit) => kit.endTick?.() ?? []) : undefined;
+    return waits?.length ? Promise.all(waits).then(() => this.stage.update()) : this.stage.update();
   }
 
   /** Runs the `draw` callbacks: call it at most once for each tick. The list is reused by the next call. */

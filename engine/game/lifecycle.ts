@@ -8,7 +8,15 @@ import { suggest } from "../files/suggestion.ts";
 import { ScriptError } from "../lua/fault.ts";
 import { MAX_TOTAL_MEMORY } from "../lua/vm.ts";
 import type { Thread } from "../lua/wasm.ts";
-import { createObject, GAME_SCRIPT_ID, type GameObject, type Origin, Solidity } from "../world/game-object.ts";
+import type { Box } from "../tiled/model.ts";
+import {
+  createObject,
+  describeObject,
+  GAME_SCRIPT_ID,
+  type GameObject,
+  type Origin,
+  Solidity,
+} from "../world/game-object.ts";
 import type { Placement } from "../world/map-objects.ts";
 import { layerLooks } from "../world/placed-map.ts";
 import { solidityOf } from "../world/terrain.ts";
@@ -88,7 +96,7 @@ export class Lifecycle {
     this.game.sprites.settle();
   }
 
-  spawn(name: string, x: number, y: number, variables: TableValue | undefined): GameObject {
+  spawn(name: string, box: Box, variables: TableValue | undefined): GameObject {
     const { world, files, scripts, vm } = this.game;
     const real = this.folderNamed(name);
     if (real === undefined)
@@ -103,11 +111,8 @@ export class Lifecycle {
     }
     vm.charge(SPAWN_COST);
     const parent = scripts.sync();
-    const object = createObject(world.nextId++, real, folder, { x, y, width: 0, height: 0 });
-    Object.assign(
-      object,
-      parent.id === GAME_SCRIPT_ID ? this.topObjectLayer() : { map: parent.map, layer: parent.layer },
-    );
+    const object = createObject(world.nextId++, real, folder, box);
+    Object.assign(object, parent.isPlaceless ? this.topObjectLayer() : { map: parent.map, layer: parent.layer });
     world.objects.add(object);
     object.spawnedWith = variables;
     this.openState(object, variables);
@@ -130,6 +135,7 @@ export class Lifecycle {
     if (problem) scripts.stop(object, "the variables", { kind: "error", message: problem, traceback: [] });
     // The reason has been reported with the config.
     if (object.folder !== "" && !this.game.assets.config(`${object.folder}/config.json`)) object.stopped = true;
+    for (const kit of this.game.kits) kit.onOpen?.(object);
   }
 
   /** The config's variables, overwritten by the Tiled properties. */
@@ -180,7 +186,7 @@ export class Lifecycle {
   delete(object: GameObject): void {
     const { world, scripts } = this.game;
     if (object.life !== "alive") return;
-    if (object.id === GAME_SCRIPT_ID) throw new ArgumentError("the game-wide script cannot be deleted");
+    if (object.isPlaceless) throw new ArgumentError(`${describeObject(object)} cannot be deleted`);
     object.life = "dying";
     try {
       scripts.notify(object, "on_delete");

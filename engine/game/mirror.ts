@@ -129,6 +129,7 @@ export class Mirror {
     if (x !== object.x || y !== object.y || width !== object.width || height !== object.height) {
       bodies.setBox(object, x, y, width, height);
     }
+    if (object.isWatched) for (const kit of this.game.kits) kit.onChange?.(object);
     const settings = this.table(state, keys.state);
     return settings === 0 ? undefined : this.readSettings(object, settings);
   }

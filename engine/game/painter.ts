@@ -54,12 +54,14 @@ export class Painter {
     pictures.refresh();
     this.scene.draw(world, { box, zoom, isExport: false }, list, this.paint);
     list.setStyle({ ...PLAIN, zoom });
+    for (const kit of this.game.kits) kit.draw?.(box.x, box.y);
     const gameScript = world.objects.all.get(GAME_SCRIPT_ID);
     if (gameScript && gameScript.callbacks & Callback.draw) this.callDraw(gameScript, box.x, box.y);
     list.setStyle(PLAIN);
     const covered = fadeAmount(world.camera);
     if (fade && covered > 0)
       list.addRect({ x: 0, y: 0, ...config.view }, packColor({ ...fade.color, a: fade.color.a * covered }));
+    for (const kit of this.game.kits) kit.drawUi?.();
     for (const object of [...world.objects.defining(Callback.draw_ui)]) {
       if (object.life === "deleted" || !scripts.begin(object, keys.draw_ui)) continue;
       bindings.pushTable(object.state, renderer);

@@ -11,7 +11,7 @@ import { STATE_EXTRA_ROOM, STATE_OWNER } from "../lua/states.ts";
 import type { Thread } from "../lua/wasm.ts";
 import { describeObject, type GameObject } from "../world/game-object.ts";
 import type { Value } from "../world/value.ts";
-import { Callback, type CallbackName, FREQUENT_CALLBACKS } from "./callbacks.ts";
+import { Callback, FREQUENT_CALLBACKS } from "./callbacks.ts";
 import type { Game } from "./game.ts";
 
 /** However many of a script's instances loop endlessly in one tick, each gets this share of the budget. */
@@ -58,7 +58,7 @@ export class Scripts {
   }
 
   /** Pushes a global function for `finish` to call. Returns false if there is nothing to call. */
-  begin(object: GameObject, name: Key | CallbackName): boolean {
+  begin(object: GameObject, name: Key | string): boolean {
     const { state } = object;
     if (object.stopped || state === 0) return false;
     const { vm, globals } = this.game;
@@ -113,11 +113,12 @@ export class Scripts {
     return fault;
   }
 
-  /** Calls a callback that runs rarely. */
-  notify(object: GameObject, name: CallbackName, values: Value[] = []): void {
-    if (object.life === "deleted" || !this.begin(object, name)) return;
+  /** Calls a callback that runs rarely. Returns whether the object has it. */
+  notify(object: GameObject, name: string, values: Value[] = []): boolean {
+    if (object.life === "deleted" || !this.begin(object, name)) return false;
     for (const value of values) pushValue(this.game, object.state, value);
     this.finish(object, name, values.length);
+    return true;
   }
 
   /** Calls `on_message`, from the running object. */

@@ -29,6 +29,7 @@ export function restoreSnapshot(game: Game, { heap, world, outbox }: Snapshot): 
 export function replaceWorld(game: Game, world: FrozenWorld): void {
   game.world = thawWorld(world);
   game.scripts.forgetSuspects();
+  for (const kit of game.kits) kit.onRestore?.();
   game.sprites.reset();
   game.pictures.reset();
 }

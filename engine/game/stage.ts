@@ -7,7 +7,7 @@ import { contains, grow, overlaps, unionOf } from "../tiled/geometry.ts";
 import type { Box } from "../tiled/model.ts";
 import { isWorldFile } from "../tiled/world-file.ts";
 import { advanceEffects, createCamera, followBox, keepInside, visibleBox } from "../world/camera.ts";
-import { GAME_SCRIPT_ID, type GameObject } from "../world/game-object.ts";
+import type { GameObject } from "../world/game-object.ts";
 import { placements } from "../world/map-objects.ts";
 import { liveBursts } from "../world/particles.ts";
 import { goneIds, type PlacedMap, placeMap, setTerrain } from "../world/placed-map.ts";
@@ -48,7 +48,7 @@ export class Stage {
     await Promise.all(near.map((map) => this.store.terrain(map.path)));
 
     const { world, lifecycle } = this.game;
-    for (const object of world.objects.all.values()) if (object.id !== GAME_SCRIPT_ID) lifecycle.remove(object);
+    for (const object of world.objects.all.values()) if (!object.isPlaceless) lifecycle.remove(object);
     lifecycle.sweep();
     Object.assign(world, { path, maps, touching: new Map(), bursts: [] });
     world.camera = { ...createCamera(), x: home.x, y: home.y, fade: world.camera.fade };
@@ -60,6 +60,7 @@ export class Stage {
       this.game.report({ ...warning({ file: path }, message), severity: "error" });
     }
     this.isEntering = true;
+    for (const kit of this.game.kits) kit.onMapLoad?.();
     lifecycle.start([...first, ...objects]);
     const handle = world.arrival === undefined ? undefined : ({ kind: "handle", handle: world.arrival } as const);
     for (const object of [...world.objects.all.values()].sort((a, b) => a.id - b.id)) {
@@ -159,7 +160,7 @@ export class Stage {
     const { world, lifecycle } = this.game;
     const active = world.maps.filter((map) => map.active);
     for (const object of world.objects.all.values()) {
-      if (object.id === GAME_SCRIPT_ID || object.id === world.camera.following?.id) continue;
+      if (object.isPlaceless || object.id === world.camera.following?.id) continue;
       const [x, y] = [object.x + object.width / 2, object.y + object.height / 2];
       const isAtHome =
         object.origin && world.maps[object.origin.map]?.active && overlaps(grow(object, 1, 1), object.origin.box);

@@ -20,6 +20,7 @@ export class HeapTree {
   private copy = new Int32Array(0);
   /** The version that `copy` holds. */
   private cursor: HeapVersion | undefined;
+  private firstDepth = 0;
   private scratch = new Int32Array(1024);
 
   constructor(private readonly heap: Heap) {}
@@ -54,8 +55,18 @@ export class HeapTree {
     this.heap.i32.set(this.copy.subarray(0, version.length));
   }
 
+  /** Whether a version can still be restored, or be a parent. */
+  reaches(version: HeapVersion | undefined): boolean {
+    // With no version, the question is whether the tree is still empty.
+    if (!version || this.firstDepth === 0) return version !== undefined || this.cursor === undefined;
+    let ancestor = version;
+    while (ancestor.parent) ancestor = ancestor.parent;
+    return ancestor.depth === this.firstDepth;
+  }
+
   /** Lets go of all before this version. It must lead to the one that was last added or restored. */
   forgetBefore(version: HeapVersion): void {
+    this.firstDepth = version.depth;
     version.parent = undefined;
     version.changes = NO_CHANGES;
   }

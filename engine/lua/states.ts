@@ -22,7 +22,16 @@ const HASH_SEED = 0x4d6f6f6e;
 /** Decides whether a state may grow to `used` bytes by allocating `added` more. */
 export type GrowthRule = (state: Thread, used: number, added: number) => boolean;
 
+/** Where one state gets its memory from, in place of the heap's `malloc`. */
+export interface OwnMemory {
+  /** 0 if there is no room. */
+  malloc(size: number): number;
+  free(pointer: number, size: number): void;
+}
+
 export class States {
+  /** The one state with memory of its own, by its block. It is never closed, and counts towards no total. */
+  private apart: { block: number; memory: OwnMemory } | undefined;
   private readonly allocator: number;
   /** Address of the sum of all states' bytes; it is in the heap so that a snapshot holds it. */
   private readonly total: number;
@@ -69,9 +78,10 @@ export class States {
     this.imageBytes = first.byteLength;
   }
 
-  create(owner: number): Thread {
+  create(owner: number, memory?: OwnMemory): Thread {
     const { c, heap } = this.wasm;
-    const block = c.malloc(this.imageBytes);
+    const block = (memory ?? c).malloc(this.imageBytes);
+    if (memory) this.apart = { block, memory };
     if (block === 0) throw new RangeError("there is no memory left for Lua");
     const { i32 } = heap;
     const { pointers } = this;
@@ -115,6 +125,14 @@ export class States {
     const isInImage = pointer >= block && pointer < block + this.imageBytes;
     const added = size - (pointer === 0 || isInImage ? 0 : oldSize);
     let moved = 0;
+    if (block === this.apart?.block) {
+      if (added > 0 && !this.mayGrow(state, 0, added)) return 0;
+      moved = size === 0 ? 0 : this.apart.memory.malloc(size);
+      if (moved === 0 && size > 0) return 0;
+      if (pointer !== 0) heap.u8.copyWithin(moved, pointer, pointer + Math.min(oldSize, size));
+      if (pointer !== 0 && !isInImage) this.apart.memory.free(pointer, oldSize);
+      return moved;
+    }
     if (size === 0) {
       if (!isInImage && pointer !== 0) c.free(pointer);
     } else {

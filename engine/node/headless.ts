@@ -5,6 +5,7 @@ import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { Game, type GameOptions } from "../game/game.ts";
 import type { Requests } from "../game/outbox.ts";
+import { loadKit } from "../kits/all.ts";
 import type { InputFrame } from "../world/input.ts";
 
 let lua: Promise<WebAssembly.Module> | undefined;
@@ -16,8 +17,8 @@ export function loadLua(): Promise<WebAssembly.Module> {
   return lua;
 }
 
-export async function startHeadless(options: Omit<GameOptions, "lua" | "randomSeed">): Promise<Game> {
-  return Game.start({ ...options, lua: await loadLua(), randomSeed: () => randomInt(2 ** 32) });
+export async function startHeadless(options: Omit<GameOptions, "lua" | "randomSeed" | "loadKit">): Promise<Game> {
+  return Game.start({ ...options, loadKit, lua: await loadLua(), randomSeed: () => randomInt(2 ** 32) });
 }
 
 /** One tick and its `draw`. Returns the sounds and saves that a page would now play and write. */

@@ -42,12 +42,14 @@ document.querySelector("script[src]").onerror = () => {
 
 export async function siteOf(files: GameFiles): Promise<Site> {
   const bundles: Record<string, Bundle> = JSON.parse(readFileSync(new URL("bundles.json", WEB_FOLDER), "utf8"));
-  const page = pageHtml(readGameConfig(files).title, `engine/${bundles[PAGE_ENTRY].file}`, BODY);
+  const { title, kits } = readGameConfig(files);
+  const isUsed = (name: string): boolean => !name.startsWith("engine/kits/") || kits.includes(name.split("/")[2]);
+  const page = pageHtml(title, `engine/${bundles[PAGE_ENTRY].file}`, BODY);
   const site: Site = new Map([["index.html", Buffer.from(page)]]);
   const needed = new Set([PAGE_ENTRY]);
   for (const name of needed) {
     const { file, imports = [], dynamicImports = [], assets = [] } = bundles[name];
-    for (const other of [...imports, ...dynamicImports]) needed.add(other);
+    for (const other of [...imports, ...dynamicImports.filter(isUsed)]) needed.add(other);
     for (const it of [file, ...assets]) site.set(`engine/${it}`, readFileSync(new URL(it, WEB_FOLDER)));
   }
   for (const [path, bytes] of await gameFilesOf(files)) site.set(`game/${path}`, bytes);

@@ -1,8 +1,8 @@
 // The Lua API for the Lua language server (LuaLS).
 
 import { type Api, GLOBALS } from "../api/declare.ts";
+import type { Callbacks } from "../game/callbacks.ts";
 import { type Call, type Section, sectionOf, shapesIn, type Value } from "./catalogue.ts";
-import type { Callbacks } from "./markdown.ts";
 
 const typed = ({ name, type, optional }: Value): string => `${name}${optional ? "?" : ""} ${type}`;
 const comment = (doc: string): string[] => (doc === "" ? [] : [`--- ${doc}`]);

@@ -2,6 +2,7 @@
 
 import { SHAPES } from "../api/basic-types.ts";
 import { type Api, type Fn, isMethod, spell, type Type } from "../api/declare.ts";
+import type { KitDefinition } from "../game/kit.ts";
 
 export interface Value {
   name: string;
@@ -34,6 +35,11 @@ export interface Section {
   calls: Call[];
   /** As LuaLS writes them: `add(Vec2)`. */
   operators: string[];
+}
+
+/** With what it adds to the core's, under their names. */
+export function apisOfKit({ apis, additions = [] }: KitDefinition): Api[] {
+  return [...apis, ...additions.map(([{ name, globals }, added]) => ({ name, globals, doc: "", ...added }))];
 }
 
 export function sectionOf(api: Api): Section {

@@ -1,9 +1,8 @@
 // The API reference.
 
 import type { Api } from "../api/declare.ts";
+import type { Callbacks } from "../game/callbacks.ts";
 import { type Call, type Member, type Section, sectionOf, shapesIn, type Value } from "./catalogue.ts";
-
-export type Callbacks = Readonly<Record<string, readonly [parameters: Readonly<Record<string, string>>, when: string]>>;
 
 const code = (text: string): string => `\`${text}\``;
 const typed = ({ name, type, optional }: Value): string => `${name}${optional ? "?" : ""}: ${type}`;
@@ -30,7 +29,7 @@ export function apiReference(title: string, apis: Api[], callbacks: Callbacks): 
         sections.filter((it) => it.name === name),
       ),
     ),
-    "## Options and results",
+    shapesIn(sections).length > 0 ? "## Options and results" : "",
     ...shapesIn(sections).flatMap(({ name, fields }) => [`### ${name}`, table(["Field", ""], fields.map(fieldRow))]),
   ];
   return `${parts.filter((part) => part !== "").join("\n\n")}\n`;

@@ -1,6 +1,7 @@
 // JSON schemas of `game.json` and `config.json`, for editors. The engine does its own checking, with line numbers.
 
 import { DEFAULT_LIMITS, DEFAULT_VIEW, MAX_MEMORY_MB, MAX_VIEW, MIN_INSTRUCTIONS } from "../game/config.ts";
+import { KIT_ACTIONS } from "../game/kit.ts";
 import { BUTTONS } from "../world/input.ts";
 
 type Schema = Record<string, unknown>;
@@ -49,6 +50,17 @@ export const GAME_SCHEMA: Schema = {
         }),
       ],
     },
+    kits: { type: "array", items: { enum: Object.keys(KIT_ACTIONS) }, description: "Rules for one kind of game." },
+    traits: {
+      type: "object",
+      description: "For the grid kit: each trait's values, lowest first.",
+      additionalProperties: { type: "array", items: { type: "string" }, minItems: 1, uniqueItems: true },
+    },
+    default_tile: text("For the grid kit: the class of a cell that has no tile."),
+    grid: record("The grid kit's timing.", {
+      move_ticks: whole("How long an entity takes to glide one cell.", 0, 600, 6),
+      repeat_delay: whole("How long a key is held before it repeats.", 0, 600, 14),
+    }),
     limits: record("What one object's script may use.", {
       instructions: whole(
         "Lua instructions in one callback.",
@@ -65,6 +77,11 @@ export const CONFIG_SCHEMA: Schema = {
   $schema,
   ...record("A Moontile object's or tile class's config.", {
     $schema: { type: "string" },
+    traits: {
+      type: "object",
+      additionalProperties: { type: "string" },
+      description: "For the grid kit: a value for each.",
+    },
     variables: {
       type: "object",
       description: "What Object.state starts as. Tiled's properties overwrite these.",

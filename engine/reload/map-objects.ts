@@ -2,7 +2,7 @@
 
 import type { Game } from "../game/game.ts";
 import { OBJECTS_FOLDER } from "../game/lifecycle.ts";
-import { GAME_SCRIPT_ID, type GameObject, type Origin } from "../world/game-object.ts";
+import type { GameObject, Origin } from "../world/game-object.ts";
 import { type Placement, placements } from "../world/map-objects.ts";
 import { goneIds, type PlacedMap } from "../world/placed-map.ts";
 import { type Variables, variablesFromFiles } from "./config-variables.ts";
@@ -26,7 +26,7 @@ export class MapObjects {
   apply(layout: Layout): void {
     const { world, lifecycle, files, stage } = this.game;
     for (const object of world.objects.all.values()) {
-      if (object.id === GAME_SCRIPT_ID || object.life === "deleted") continue;
+      if (object.isPlaceless || object.life === "deleted") continue;
       const hasHome = object.origin ? layout.edits[object.origin.map].index >= 0 : files.objectFolder(object.name);
       if (hasHome) carryObject(object, layout);
       else lifecycle.remove(object);

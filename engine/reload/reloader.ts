@@ -153,6 +153,12 @@ export class Reloader {
     try {
       const config = readGameConfig(game.files);
       for (const problem of config.warnings) game.report(problem);
+      if (config.kits.join() !== game.config.kits.join()) {
+        throw new FileError(
+          { file: "game.json" },
+          "the kits have changed; reload the page to start the game with them",
+        );
+      }
       const path = config.map === game.config.map ? game.world.path : firstMap(game.files, config, undefined);
       if (path !== game.world.path) game.world.destination = { path, place: undefined };
       game.config = config;

@@ -50,7 +50,8 @@ export class TileSprites {
     let margin = 0;
     for (const tile of map.tiles.values()) {
       try {
-        const settings = this.settingsOf(tile, map);
+        const settings =
+          this.game.kits.map((kit) => kit.settingsOfTile?.(tile)).find(Boolean) ?? this.settingsOf(tile, map);
         const skin = settings && this.skinOf(tile, map, settings);
         if (!skin) continue;
         byTile.set(tile, skin);

@@ -7,6 +7,7 @@ import { Game, type GameOptions } from "../game/game.ts";
 import type { GameFiles } from "../game/manifest.ts";
 import { Recorder } from "../history/recorder.ts";
 import { parseReplay } from "../history/replay.ts";
+import { loadKit } from "../kits/all.ts";
 import { test } from "./test-api.ts";
 import { Tester } from "./tester.ts";
 
@@ -34,6 +35,7 @@ export async function* runTestFile(files: GameFiles, lua: WebAssembly.Module, pa
       const options = {
         files,
         lua,
+        loadKit,
         report,
         print: (line: string) => void result.output.push(line),
         randomSeed: () => 0,

@@ -9,6 +9,7 @@ import type { Thread } from "../lua/wasm.ts";
 import type { Point } from "../tiled/model.ts";
 import { createObject, type GameObject } from "../world/game-object.ts";
 import type { InputFrame } from "../world/input.ts";
+import { spareMemory } from "./test-memory.ts";
 
 /** Out of the way of the game's own ids, which seed `math.random`. */
 const TESTER_ID = 2 ** 31 - 1;
@@ -48,7 +49,7 @@ export class Tester {
     private readonly path: string,
     readonly output: string[],
   ) {
-    const { vm, world, lifecycle, bindings, globals } = game;
+    const { vm, world, bindings, globals } = game;
     testers.set(game, this);
     // A deleted object is in no list, so the game cannot find it, and no map change removes it.
     this.object = {
@@ -57,7 +58,7 @@ export class Tester {
       files: [path],
     };
     world.objects.add(this.object);
-    lifecycle.openState(this.object);
+    this.object.state = vm.states.create(TESTER_ID, game.kits.length > 0 ? spareMemory(game) : undefined);
     bindings.add(api, false);
     bindings.pushTable(this.object.state, api);
     globals.set(this.object.state, api.name);

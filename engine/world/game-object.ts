@@ -56,6 +56,11 @@ export interface GameObject extends Box {
   /** It has used `move`, so solid objects carry and push it. */
   moves: boolean;
 
+  /** It is in no map and outlives them, as the game-wide script does. It cannot be found, drawn or deleted. */
+  isPlaceless: boolean;
+  /** The game's kits are told whenever its Lua state may have changed. */
+  isWatched: boolean;
+
   /** Its Lua state, or 0. */
   state: number;
   /** How far its script has got. An error leaves this as it is and sets `stopped`. */
@@ -95,6 +100,8 @@ export function createObject(id: number, name: string, folder: string, box: Box)
     group: 1,
     mask: ALL_GROUPS,
     moves: false,
+    isPlaceless: id === GAME_SCRIPT_ID,
+    isWatched: false,
     origin: undefined,
     spawnedWith: undefined,
     name,
@@ -108,6 +115,7 @@ export function createObject(id: number, name: string, folder: string, box: Box)
 /** How errors name an object. */
 export function describeObject(object: GameObject): string {
   if (object.id === GAME_SCRIPT_ID) return "the game-wide script";
+  if (object.isPlaceless) return `"${object.name}"`;
   const where = object.origin ? `Tiled id ${object.origin.source.id}` : `spawned, id ${object.id}`;
   return `object "${object.name}" (${where})`;
 }

@@ -1,5 +1,5 @@
 import type { Box } from "../tiled/model.ts";
-import { byId, GAME_SCRIPT_ID, type GameObject, Solidity } from "./game-object.ts";
+import { byId, type GameObject, Solidity } from "./game-object.ts";
 import { Roster } from "./roster.ts";
 import { SpatialIndex } from "./spatial-index.ts";
 import { enlarge } from "./typed-arrays.ts";
@@ -25,7 +25,7 @@ export class Objects {
     const { callbacks } = object;
     object.callbacks = 0;
     this.setCallbacks(object, callbacks);
-    if (object.id === GAME_SCRIPT_ID) return;
+    if (object.isPlaceless) return;
     object.slot = this.freeSlots.pop() ?? this.bySlot.length;
     this.bySlot[object.slot] = object;
     this.reach = enlarge(this.reach, this.bySlot.length * 4);

@@ -45,6 +45,8 @@ export interface World {
   touching: ReadonlyMap<string, readonly [number, number]>;
   functions: Map<number, SharedFunction>;
   nextFunction: number;
+  /** By kit. A copy of the world clones `copied`, which must be plain data, and shares `shared`, which never changes. */
+  kits: Record<string, { copied: unknown; shared: unknown }>;
   /** In the order in which they began. */
   tasks: Map<number, Task>;
   nextTask: number;
@@ -73,6 +75,7 @@ export function createWorld(): World {
     touching: new Map(),
     functions: new Map(),
     nextFunction: 1,
+    kits: {},
     tasks: new Map(),
     nextTask: 1,
     layerNames: [],
@@ -119,5 +122,8 @@ function copyWith<T>(world: Omit<World, "objects">, objects: T): Omit<World, "ob
     saves: { ...world.saves, entries: new Map(world.saves.entries) },
     functions: new Map(world.functions),
     tasks: new Map(world.tasks),
+    kits: Object.fromEntries(
+      Object.entries(world.kits).map(([name, kit]) => [name, { ...kit, copied: structuredClone(kit.copied) }]),
+    ),
   };
 }

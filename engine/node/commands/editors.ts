@@ -1,3 +1,4 @@
+import { readGameConfig } from "../../game/config.ts";
 import type { Command } from "../command.ts";
 import { GameFolder } from "../game-folder.ts";
 import { generatedFiles, settingsFiles } from "../project/editor-files.ts";
@@ -9,8 +10,9 @@ export const editors: Command = {
   options: {},
   example: "moontile editors my-game",
   async run({ target = "." }) {
-    const { root } = GameFolder.open(target);
-    for (const [path, text] of Object.entries(generatedFiles())) {
+    const folder = GameFolder.open(target);
+    const { root } = folder;
+    for (const [path, text] of Object.entries(await generatedFiles(readGameConfig(folder.scan()).kits))) {
       writeFile(root, path, text, true);
       console.log(`Wrote ${path}`);
     }

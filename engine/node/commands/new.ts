@@ -20,7 +20,7 @@ export const newGame: Command = {
       throw new UsageError(`there is no template "${name}"; ${suggest(name, TEMPLATES.keys())}`);
     if (existsSync(target) && !statSync(target).isDirectory())
       throw new UsageError(`${target} is a file, not a folder`);
-    const files = filesOfTemplate(template, basename(resolve(target)) || "game");
+    const files = await filesOfTemplate(template, basename(resolve(target)) || "game");
     const taken = [...files.keys()].find((path) => existsSync(join(target, path)));
     if (taken)
       throw new UsageError(`${join(target, taken)} exists, so nothing was written; choose a folder with no game in it`);

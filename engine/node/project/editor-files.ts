@@ -1,7 +1,9 @@
 // What makes completion and checking work in a game's folder, with nothing installed there.
 
 import { PUBLIC_APIS } from "../../api/all.ts";
+import type { Api } from "../../api/declare.ts";
 import { CALLBACKS } from "../../game/callbacks.ts";
+import { loadKit } from "../../kits/all.ts";
 import { annotations } from "../../reference/annotations.ts";
 import { CONFIG_SCHEMA, GAME_SCHEMA } from "../../reference/schemas.ts";
 import { test } from "../../testing/test-api.ts";
@@ -15,9 +17,19 @@ export function jsonText(data: unknown): string {
 }
 
 /** These follow the engine's version, and are ours to replace. */
-export function generatedFiles(): Record<string, string> {
+export async function generatedFiles(kitNames: string[]): Promise<Record<string, string>> {
+  const kits = await Promise.all(kitNames.map(loadKit));
+  const withAdditions = (api: Api): Api => {
+    const parts = [
+      api,
+      ...kits.flatMap(({ additions = [] }) => additions.filter(([to]) => to === api).map(([, added]) => added)),
+    ];
+    const merged = (key: "functions" | "fields") => Object.assign({}, ...parts.map((part) => part[key]));
+    return { ...api, functions: merged("functions"), fields: merged("fields") };
+  };
+  const apis = [...PUBLIC_APIS.map(withAdditions), test, ...kits.flatMap((kit) => kit.apis)];
   return {
-    [`${FOLDER}/moontile.lua`]: annotations([...PUBLIC_APIS, test], CALLBACKS),
+    [`${FOLDER}/moontile.lua`]: annotations(apis, Object.assign({}, CALLBACKS, ...kits.map((kit) => kit.callbacks))),
     [GAME_SCHEMA_PATH]: jsonText(GAME_SCHEMA),
     [CONFIG_SCHEMA_PATH]: jsonText(CONFIG_SCHEMA),
   };

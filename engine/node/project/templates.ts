@@ -11,7 +11,7 @@ const PACKAGE = fileURLToPath(new URL("../../..", import.meta.url));
 export const TEMPLATES: ReadonlyMap<string, string> = new Map([["platformer", "."]]);
 
 /** The files of a new game called `name`, by path. */
-export function filesOfTemplate(folder: string, name: string): Map<string, string | Uint8Array> {
+export async function filesOfTemplate(folder: string, name: string): Promise<Map<string, string | Uint8Array>> {
   const root = join(PACKAGE, folder);
   const namesIn = (path: string): string[] => (existsSync(join(root, path)) ? readdirSync(join(root, path)) : []);
   const under = (path: string): string[] =>
@@ -33,7 +33,7 @@ export function filesOfTemplate(folder: string, name: string): Map<string, strin
       }),
     ],
     [`${name}.tiled-project`, readFileSync(join(root, project))],
-    ...Object.entries(generatedFiles()),
+    ...Object.entries(await generatedFiles(settings.kits ?? [])),
   ]);
 }
 

@@ -8,9 +8,10 @@ import type { Data } from "../../files/entry.ts";
 import { parseJson } from "../../files/json.ts";
 import { extensionOf, folderOf } from "../../files/path.ts";
 import { decodeText } from "../../files/text.ts";
-import { readObjectConfig } from "../../game/config.ts";
+import { readGameConfig, readObjectConfig } from "../../game/config.ts";
 import { OBJECTS_FOLDER } from "../../game/lifecycle.ts";
 import type { GameFiles } from "../../game/manifest.ts";
+import { readRules } from "../../kits/grid/rules.ts";
 import type { Value } from "../../world/value.ts";
 
 const EMPTY_PROJECT = `{
@@ -52,9 +53,22 @@ export function withClasses(project: string, path: string, files: GameFiles): st
     text = applyEdits(text, modify(text, ["propertyTypes", ...keys], value, { formattingOptions }));
   };
   if (!root.has("propertyTypes")) set([], []);
+  const indexOf = (name: string): number => types.findIndex((type) => type.string("name", "") === name);
+  const traits = readGameConfig(files).kits.includes("grid") ? readRules(files).traits : new Map<string, string[]>();
+  for (const [name, values] of traits) {
+    const index = indexOf(name);
+    if (index < 0)
+      set([count++], { id: ++lastId, name, storageType: "string", type: "enum", values, valuesAsFlags: false });
+    else if (types[index].raw("type") === "enum" && !isDeepStrictEqual(types[index].raw("values"), values))
+      set([index, "values"], values);
+  }
+  const withVariables = (old: Data[], variables: [string, Value][]): Data[] =>
+    merge(old, variables).map((member) =>
+      traits.has(String(member.name)) && member.type === "string" ? { ...member, propertyType: member.name } : member,
+    );
   for (const name of files.manifest.objects) {
     const { variables } = readObjectConfig(files, `${OBJECTS_FOLDER}/${name}/config.json`);
-    const index = types.findIndex((type) => type.string("name", "") === name);
+    const index = indexOf(name);
     if (index < 0) {
       set([count++], { id: ++lastId, name, ...NEW_CLASS, members: withVariables([], variables) });
     } else if (types[index].string("type", "") === "class") {
@@ -67,7 +81,7 @@ export function withClasses(project: string, path: string, files: GameFiles): st
 }
 
 /** Lists and tables are left out: as a class's default, a text in their place would replace them in the game. */
-function withVariables(old: Data[], variables: [string, Value][]): Data[] {
+function merge(old: Data[], variables: [string, Value][]): Data[] {
   const members = [...old];
   for (const [name, given] of variables) {
     if (given === undefined || typeof given === "object") continue;

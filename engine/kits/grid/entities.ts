@@ -1,0 +1,126 @@
+// The objects that are on the grid. Their cells change at once, and their boxes glide after them.
+
+import { ArgumentError } from "../../api/basic-types.ts";
+import type { Game } from "../../game/game.ts";
+import type { Point } from "../../tiled/model.ts";
+import { describeObject, type GameObject } from "../../world/game-object.ts";
+import { boxOfCell, cellOfBox } from "./cells.ts";
+import { cellKey, type Direction, type Entity, stateOf } from "./state.ts";
+
+/** An entity that is moved faster than it can glide catches up rather than fall further behind than this. */
+const MAX_GLIDE = 256;
+
+export class Entities {
+  /** Ids by `cellKey`. It follows from the entities, and is made again when it is needed. */
+  private index: Map<string, number[]> | undefined;
+
+  constructor(private readonly game: Game) {}
+
+  forget(): void {
+    this.index = undefined;
+  }
+
+  add(object: GameObject, facing: Direction): void {
+    const { entities } = stateOf(this.game);
+    if (entities.has(object.id)) return;
+    const cell = cellOfBox(this.game.world, object);
+    entities.set(object.id, { cell, facing, position: { x: object.x, y: object.y }, glide: [], ticksLeft: 0 });
+    this.list(object.id, cell);
+  }
+
+  find(object: GameObject): Entity | undefined {
+    const entity = stateOf(this.game).entities.get(object.id);
+    if (entity) this.follow(object, entity);
+    return entity;
+  }
+
+  get(object: GameObject): Entity {
+    const entity = this.find(object);
+    if (!entity) throw new ArgumentError(`${describeObject(object)} is not an entity, so it has no cell`);
+    return entity;
+  }
+
+  /** By id. */
+  all(): GameObject[] {
+    return this.alive([...stateOf(this.game).entities.keys()]);
+  }
+
+  at(cell: Point): GameObject[] {
+    if (!this.index) {
+      this.index = new Map();
+      for (const [id, entity] of stateOf(this.game).entities) this.list(id, entity.cell);
+    }
+    return this.alive(this.index.get(cellKey(cell)) ?? []);
+  }
+
+  /** Its box keeps its place within the cell. With 0 ticks it jumps there. */
+  moveTo(object: GameObject, cell: Point, ticks: number): void {
+    const { world, bodies } = this.game;
+    const entity = this.get(object);
+    const [from, to] = [boxOfCell(world, entity.cell), boxOfCell(world, cell)];
+    const last = entity.glide.at(-1) ?? entity.position;
+    const target = { x: last.x + to.x - from.x, y: last.y + to.y - from.y };
+    this.setCell(object.id, entity, cell);
+    if (ticks > 0 && entity.glide.length < MAX_GLIDE) {
+      if (entity.glide.push(target) === 1) entity.ticksLeft = ticks;
+      return;
+    }
+    Object.assign(entity, { glide: [], position: target });
+    bodies.place(object, target.x, target.y);
+  }
+
+  get isGliding(): boolean {
+    for (const { glide } of stateOf(this.game).entities.values()) if (glide.length > 0) return true;
+    return false;
+  }
+
+  /** Moves each gliding box on by a tick, and lets go of deleted entities. */
+  advance(moveTicks: number): void {
+    const { world, bodies } = this.game;
+    const { entities } = stateOf(this.game);
+    for (const [id, entity] of entities) {
+      const object = world.objects.all.get(id);
+      if (!object || object.life === "deleted") {
+        entities.delete(id);
+        this.unlist(id, entity.cell);
+        continue;
+      }
+      this.follow(object, entity);
+      const [target] = entity.glide;
+      if (!target) continue;
+      const left = entity.ticksLeft--;
+      const { x, y } = entity.position;
+      entity.position = left <= 1 ? target : { x: x + (target.x - x) / left, y: y + (target.y - y) / left };
+      if (left <= 1) Object.assign(entity, { glide: entity.glide.slice(1), ticksLeft: moveTicks });
+      bodies.place(object, entity.position.x, entity.position.y);
+    }
+  }
+
+  /** An entity whose position a script has set is in the cell that its middle is in. */
+  private follow(object: GameObject, entity: Entity): void {
+    if (object.x === entity.position.x && object.y === entity.position.y) return;
+    Object.assign(entity, { position: { x: object.x, y: object.y }, glide: [] });
+    this.setCell(object.id, entity, cellOfBox(this.game.world, object));
+  }
+
+  private setCell(id: number, entity: Entity, cell: Point): void {
+    this.unlist(id, entity.cell);
+    entity.cell = cell;
+    this.list(id, cell);
+  }
+
+  private list(id: number, cell: Point): void {
+    this.index?.set(cellKey(cell), [...(this.index.get(cellKey(cell)) ?? []), id]);
+  }
+
+  private unlist(id: number, cell: Point): void {
+    const others = this.index?.get(cellKey(cell))?.filter((other) => other !== id) ?? [];
+    if (others.length > 0) this.index?.set(cellKey(cell), others);
+    else this.index?.delete(cellKey(cell));
+  }
+
+  private alive(ids: number[]): GameObject[] {
+    const objects = ids.toSorted((a, b) => a - b).flatMap((id) => this.game.world.objects.all.get(id) ?? []);
+    return objects.filter(({ life }) => life !== "deleted");
+  }
+}

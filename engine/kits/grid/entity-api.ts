@@ -1,0 +1,153 @@
+// What the grid kit adds to `Object` and to other objects.
+
+import { ArgumentError, BOOLEAN, either, INTEGER, NUMBER, oneOf, optional, STRING } from "../../api/basic-types.ts";
+import { VALUE } from "../../api/crossing.ts";
+import { type Api, effect, type Fn, field, fn, type Parameter, rawFn, type Type, WRONG } from "../../api/declare.ts";
+import { OBJECT } from "../../api/handles.ts";
+import { ownObject } from "../../api/own-object.ts";
+import { POINT } from "../../api/value-types.ts";
+import type { Game } from "../../game/game.ts";
+import type { Point } from "../../tiled/model.ts";
+import type { GameObject } from "../../world/game-object.ts";
+import type { Value } from "../../world/value.ts";
+import { gridOf } from "./grid.ts";
+import { DIRECTIONS } from "./state.ts";
+import { nameOf, rankOf } from "./traits.ts";
+
+/** How far from the origin a cell may be. */
+export const MAX_CELL = 100_000;
+export const DIRECTION = oneOf(DIRECTIONS);
+export const PAYLOAD = { ...VALUE, optional: true };
+
+export const CELL: Type<Point> = {
+  ...POINT,
+  expects: `a cell: a Vec2 of whole numbers, at most ${MAX_CELL}`,
+  read(game, L, index) {
+    const cell = POINT.read(game, L, index);
+    return cell !== WRONG && [cell.x, cell.y].every((it) => Number.isInteger(it) && Math.abs(it) <= MAX_CELL)
+      ? cell
+      : WRONG;
+  },
+};
+
+/** Something with traits: where its values are kept, and any value that it has apart from those. */
+export type Holding = [holder: GameObject, own?: (trait: string) => Value];
+
+/** `trait`, `set_trait` and `rank`, as methods of `self`. */
+export function traitMethods<T>(
+  self: Parameter<T>,
+  holdingOf: (game: Game, subject: T) => Holding,
+): Record<string, Fn> {
+  const name = ["trait", STRING] as const;
+  const valueIn = (game: Game, subject: T, trait: string): Value => {
+    const [holder, own] = holdingOf(game, subject);
+    return own?.(trait) ?? gridOf(game).variable(holder, trait);
+  };
+  return {
+    trait: fn(
+      "The name of its value of a trait; the lowest if it was given none.",
+      [self, name],
+      STRING,
+      (game, subject, trait) => nameOf(gridOf(game).rules(), trait, valueIn(game, subject, trait)),
+    ),
+    rank: fn(
+      "That value's place in the trait's order, from 1, to compare with `<`.",
+      [self, name],
+      INTEGER,
+      (game, subject, trait) => rankOf(gridOf(game).rules(), trait, valueIn(game, subject, trait)),
+    ),
+    set_trait: fn(
+      "Changes its value of a trait.",
+      [self, name, ["value", STRING]],
+      undefined,
+      (game, subject, trait, value) =>
+        gridOf(game).setVariable(holdingOf(game, subject)[0], trait, nameOf(gridOf(game).rules(), trait, value)),
+    ),
+  };
+}
+
+const self = ["self", OBJECT] as const;
+
+/** `Object`'s fields are read with no `self`. */
+function entityOf(game: Game, object: GameObject | undefined): GameObject {
+  const running = game.scripts.sync();
+  return object ?? running;
+}
+
+const fields: Api["fields"] = {
+  cell: field(
+    "Its column and row; nil off the grid. Assigning a cell puts it there at once, with no `on_move`.",
+    { ...optional(CELL), optional: false },
+    (game, object: GameObject | undefined) => gridOf(game).entities.find(entityOf(game, object))?.cell,
+    (game, object, cell) => {
+      if (!cell) throw new ArgumentError("an entity cannot leave the grid; delete it");
+      gridOf(game).moves.warp(entityOf(game, object), cell);
+    },
+  ),
+  facing: field(
+    "The direction in which it last tried to move; at first its variable `facing`, or down.",
+    { ...optional(DIRECTION), optional: false },
+    (game, object: GameObject | undefined) => gridOf(game).entities.find(entityOf(game, object))?.facing,
+    (game, object, facing = "down") => {
+      gridOf(game).entities.get(entityOf(game, object)).facing = facing;
+    },
+  ),
+};
+
+const methods: Record<string, Fn> = {
+  move: effect(
+    fn(
+      "Tries to go one cell, through `on_move`. Returns whether it went.",
+      [self, ["direction", DIRECTION]],
+      BOOLEAN,
+      (game, object, direction) => gridOf(game).moves.attempt(object, direction),
+    ),
+  ),
+  raise: effect(
+    fn(
+      "Calls its `on_event`.",
+      [self, ["name", STRING], ["payload", PAYLOAD]],
+      undefined,
+      (game, object, name, payload) => gridOf(game).raise([object], [], name, payload),
+    ),
+  ),
+  ...traitMethods(self, (_, object) => [object]),
+};
+
+/** A method of other objects, as a function of the running one. */
+function onOwnObject(method: Fn): Fn {
+  return {
+    ...method,
+    parameters: method.parameters.slice(1),
+    run: (game, ...values) => method.run(game, game.scripts.self, ...values),
+  };
+}
+
+const byPixels = ownObject.functions.move;
+
+const ownMove = effect(
+  rawFn(
+    "With a direction, tries to go one cell and returns whether it went. With numbers, moves by pixels as usual.",
+    [["direction", either(DIRECTION, NUMBER)], ["dy", optional(NUMBER)], byPixels.parameters[2]],
+    ["boolean|MoveResult"],
+    (game, direction, dy, options) => {
+      const L = game.vm.thread;
+      if (typeof direction === "string")
+        BOOLEAN.push(game, L, gridOf(game).moves.attempt(game.scripts.self, direction));
+      else if (dy === undefined) throw new ArgumentError("argument 2 (dy) must be a finite number, not nil");
+      else if (byPixels.returns && "push" in byPixels.returns)
+        byPixels.returns.push(game, L, byPixels.run(game, direction, dy, options));
+      return 1;
+    },
+  ),
+);
+
+export const otherEntity = { fields, functions: methods };
+
+export const ownEntity = {
+  fields,
+  functions: {
+    ...Object.fromEntries(Object.entries(methods).map(([name, method]) => [name, onOwnObject(method)])),
+    move: ownMove,
+  },
+};

@@ -1,0 +1,235 @@
+// The global `Grid`, and the tiles and moves that it gives.
+
+import { BOOLEAN, INTEGER, listOf, numberType, optional, STRING } from "../../api/basic-types.ts";
+import { pushValue, TABLE_VALUE } from "../../api/crossing.ts";
+import { type Api, effect, type Fn, field, fn, type Type, WRONG } from "../../api/declare.ts";
+import { OBJECT } from "../../api/handles.ts";
+import { SHARED_STATE } from "../../api/shared-state.ts";
+import { equality, VEC2 } from "../../api/value-types.ts";
+import type { Game } from "../../game/game.ts";
+import type { Thread } from "../../lua/wasm.ts";
+import { boxOfCell } from "./cells.ts";
+import { CELL, DIRECTION, MAX_CELL, PAYLOAD, traitMethods } from "./entity-api.ts";
+import { gridOf, tileValue } from "./grid.ts";
+import { STEPS, stateOf } from "./state.ts";
+import type { CellTile } from "./tiles.ts";
+import { rankOf } from "./traits.ts";
+import type { Request } from "./undo.ts";
+
+const LOOK_UP_COST = 100;
+const COORDINATE = numberType(
+  "integer",
+  `a whole number of cells, at most ${MAX_CELL}`,
+  (it) => Number.isInteger(it) && Math.abs(it) <= MAX_CELL,
+);
+const xy = [
+  ["x", COORDINATE],
+  ["y", COORDINATE],
+] as const;
+const event = [
+  ["name", STRING],
+  ["payload", PAYLOAD],
+] as const;
+
+/** Reads a field of a table of the given type. */
+function fieldOf<T>(
+  game: Game,
+  L: Thread,
+  index: number,
+  record: string,
+  key: string,
+  type: Type<T>,
+): T | typeof WRONG {
+  const { stack, heap } = game.vm;
+  const slot = stack.slot(L, index);
+  if (heap.table(slot) === 0 || game.bindings.typeOf(stack.stateOf(L), slot) !== record) return WRONG;
+  stack.getField(L, index, key);
+  const value = type.read(game, L, stack.top(L));
+  stack.pop(L);
+  return value;
+}
+
+const TILE: Type<CellTile> = {
+  name: "GridTile",
+  expects: "a tile from Grid.tile_at",
+  read(game, L, index) {
+    const cell = fieldOf(game, L, index, "GridTile", "cell", CELL);
+    const className = fieldOf(game, L, index, "GridTile", "class", STRING);
+    if (cell === WRONG || className === WRONG) return WRONG;
+    const { tiles } = gridOf(game);
+    const now = tiles.at(cell);
+    if (now.className === className) return now;
+    // The cell has been given another tile since.
+    return tiles.findHolder(className) ? { cell, className, tile: undefined } : WRONG;
+  },
+  push: (game, L, tile) => pushValue(game, L, tileValue(tile)),
+};
+
+const MOVE: Type<number> = {
+  name: "Move",
+  expects: "the move that on_move was given",
+  read: (game, L, index) => fieldOf(game, L, index, "Move", "number", INTEGER),
+  push: INTEGER.push,
+};
+
+function request(name: Request, doc: string): Fn {
+  return effect(
+    fn(doc, [], undefined, (game) => {
+      gridOf(game).request = name;
+    }),
+  );
+}
+
+export const grid: Api = {
+  name: "Grid",
+  doc: "The cells of the map, counted from 0.",
+  globals: ["Grid"],
+  fields: {
+    turns: field(
+      "The turns taken in this map: ticks in which an entity moved.",
+      INTEGER,
+      (game) => stateOf(game).turns,
+    ),
+    is_moving: field(
+      "Whether any entity is still gliding to its cell.",
+      BOOLEAN,
+      (game) => gridOf(game).entities.isGliding,
+    ),
+    can_undo: field("Whether there is a turn to undo.", BOOLEAN, (game) => gridOf(game).undo.can("undo")),
+    can_redo: field("Whether there is one to redo.", BOOLEAN, (game) => gridOf(game).undo.can("redo")),
+  },
+  functions: {
+    tile_at: fn("A cell's tile: the `default_tile` where the map has none.", xy, TILE, (game, x, y) => {
+      game.vm.charge(LOOK_UP_COST);
+      return gridOf(game).tiles.at({ x, y });
+    }),
+    set_tile: fn(
+      "Puts the first tile of a class in a cell.",
+      [...xy, ["class", STRING]],
+      undefined,
+      (game, x, y, className) => {
+        game.vm.charge(LOOK_UP_COST * 10);
+        gridOf(game).tiles.set({ x, y }, className);
+      },
+    ),
+    entities_at: fn("The entities in a cell, by id.", xy, listOf(OBJECT), (game, x, y) => {
+      const { entities } = gridOf(game);
+      entities.find(game.scripts.sync());
+      const found = entities.at({ x, y });
+      game.vm.charge(LOOK_UP_COST * (1 + found.length));
+      return found;
+    }),
+    entities: fn("Every entity, by id.", [], listOf(OBJECT), (game) => {
+      game.vm.charge(stateOf(game).entities.size * LOOK_UP_COST);
+      return gridOf(game).entities.all();
+    }),
+    spawn: effect(
+      fn(
+        "As `World.spawn`, at a cell's top-left corner and with its size.",
+        [["name", STRING], ...xy, ["variables", optional(TABLE_VALUE)]],
+        OBJECT,
+        (game, name, x, y, variables) => game.lifecycle.spawn(name, boxOfCell(game.world, { x, y }), variables),
+      ),
+    ),
+    step: fn(
+      "One cell in a direction: (1, 0) for `right`.",
+      [["direction", DIRECTION]],
+      VEC2,
+      (_, direction) => STEPS[direction],
+    ),
+    rank: fn(
+      "A value's place in its trait's order, from 1.",
+      [
+        ["trait", STRING],
+        ["value", STRING],
+      ],
+      INTEGER,
+      (game, trait, value) => rankOf(gridOf(game).rules(), trait, value),
+    ),
+    raise: effect(
+      fn(
+        "Calls `on_event` for every cell's tile, then in the game-wide script and every entity.",
+        event,
+        undefined,
+        (game, name, payload) => gridOf(game).raise(gridOf(game).everyone(), gridOf(game).everyCell(), name, payload),
+      ),
+    ),
+    raise_at: effect(
+      fn(
+        "Calls `on_event` for a cell's tile, then in its entities.",
+        [...xy, ...event],
+        undefined,
+        (game, x, y, name, payload) =>
+          gridOf(game).raise(gridOf(game).entities.at({ x, y }), [{ x, y }], name, payload),
+      ),
+    ),
+    undo: request("undo", "After this tick, goes back to before the last tick in which something moved."),
+    redo: request("redo", "After this tick, takes back the last undo, unless something has moved since."),
+    restart: request("restart", "After this tick, goes back to the map's first tick. It can be undone."),
+  },
+};
+
+const tileSelf = ["self", TILE] as const;
+
+export const gridTile: Api = {
+  name: "GridTile",
+  doc: "The tile of one cell. Changing its `state` or a trait changes every tile of its class.",
+  self: TILE,
+  isRecord: true,
+  fields: {
+    cell: field("Its column and row.", CELL),
+    class: field("Its class in Tiled.", STRING),
+    name: field("The same as `class`.", STRING, (_, tile: CellTile) => tile.className),
+    state: field("The `state` of its class, live.", SHARED_STATE, (game, tile: CellTile) =>
+      gridOf(game).tiles.holderOf(tile.className),
+    ),
+  },
+  functions: {
+    ...traitMethods(tileSelf, (game, tile) => {
+      const { tiles } = gridOf(game);
+      return [tiles.holderOf(tile.className), (trait) => tiles.ownValue(tile, trait)];
+    }),
+    raise: effect(
+      fn(
+        "Calls the `on_event` of its class's behaviour.",
+        [tileSelf, ...event],
+        undefined,
+        (game, { cell }, name, payload) => gridOf(game).raise([], [cell], name, payload),
+      ),
+    ),
+  },
+  operators: {
+    __eq: equality({
+      ...TILE,
+      read(game, L, index) {
+        const tile = TILE.read(game, L, index);
+        return tile === WRONG ? tile : { ...tile.cell, className: tile.className };
+      },
+      push() {},
+    }),
+  },
+};
+
+export const move: Api = {
+  name: "Move",
+  doc: "One attempt to move, as `on_move` is given it. It goes ahead unless it is stopped.",
+  self: MOVE,
+  isRecord: true,
+  fields: {
+    entity: field("Who tries to move.", OBJECT),
+    from: field("Its cell.", CELL),
+    to: field("The cell that it tries to enter.", CELL),
+    direction: field("The way from one to the other.", DIRECTION),
+  },
+  functions: {
+    stop: fn("Refuses the move.", [["self", MOVE]], undefined, (game, number) => {
+      gridOf(game).moves.deciding(number).isStopped = true;
+    }),
+    is_stopped: fn(
+      "Whether `stop` has been called.",
+      [["self", MOVE]],
+      BOOLEAN,
+      (game, number) => gridOf(game).moves.deciding(number).isStopped,
+    ),
+  },
+};

@@ -1,0 +1,241 @@
+// The grid kit in a running game: what happens in a tick, and to a new object.
+
+import { pushValue } from "../../api/crossing.ts";
+import { readEntry } from "../../api/shared-state.ts";
+import type { Game } from "../../game/game.ts";
+import type { Kit } from "../../game/kit.ts";
+import type { GameFiles } from "../../game/manifest.ts";
+import { type Settings, TableSettings } from "../../sprites/settings.ts";
+import { boundsOf } from "../../tiled/geometry.ts";
+import type { Point, Tile } from "../../tiled/model.ts";
+import { cellOutline } from "../../tiled/projection.ts";
+import { GAME_SCRIPT_ID, type GameObject } from "../../world/game-object.ts";
+import { tableValue, type Value } from "../../world/value.ts";
+import { cellOfBox } from "./cells.ts";
+import { Entities } from "./entities.ts";
+import { Moves, vec2Value } from "./moves.ts";
+import { nextPress } from "./presses.ts";
+import { Props } from "./props.ts";
+import { type Rules, rulesOf } from "./rules.ts";
+import { isSame } from "./same-value.ts";
+import { createState, DIRECTIONS, stateOf } from "./state.ts";
+import { type CellTile, Tiles } from "./tiles.ts";
+import { faultOf, problemsOfConfig } from "./traits.ts";
+import { type Request, Undo } from "./undo.ts";
+
+const EVENT_COST = 100;
+const grids = new WeakMap<Game, Grid>();
+
+export function gridOf(game: Game): Grid {
+  const grid = grids.get(game);
+  if (!grid) throw new TypeError("the grid kit has not started");
+  return grid;
+}
+
+export function tileValue({ cell, className }: CellTile): Value {
+  return tableValue(
+    [
+      ["cell", vec2Value(cell)],
+      ["class", className],
+    ],
+    "GridTile",
+  );
+}
+
+export class Grid implements Kit {
+  readonly entities: Entities;
+  readonly tiles: Tiles;
+  readonly moves: Moves;
+  readonly undo: Undo;
+  /** Asked for during this tick. */
+  request: Request | undefined;
+  private readonly props: Props;
+  private lastRules: Rules;
+  /** For each config that has been looked at in these files, whether its traits are good. */
+  private checked: { files?: GameFiles; good: Map<string, boolean> } = { good: new Map() };
+  /** The files that the tiles' states have been brought up to. */
+  private tileFiles: GameFiles;
+
+  constructor(private readonly game: Game) {
+    grids.set(game, this);
+    game.world.kits.grid = { copied: createState(), shared: undefined };
+    this.lastRules = rulesOf(game);
+    this.tileFiles = game.files;
+    this.entities = new Entities(game);
+    this.tiles = new Tiles(game, this.rules);
+    this.moves = new Moves(game, this.entities, this.rules);
+    this.undo = new Undo(game);
+    this.props = new Props(game);
+  }
+
+  readonly rules = (): Rules => {
+    this.lastRules = rulesOf(this.game, this.lastRules);
+    return this.lastRules;
+  };
+
+  variable(object: GameObject, key: string): Value {
+    const { scripts, mirror } = this.game;
+    return scripts.visit(object, (H) => {
+      mirror.pushState(H, object);
+      return readEntry(this.game, H, key);
+    });
+  }
+
+  setVariable(object: GameObject, key: Value, value: Value): void {
+    const { scripts, mirror, vm } = this.game;
+    scripts.write(object, (H) => {
+      mirror.pushState(H, object);
+      pushValue(this.game, H, key);
+      pushValue(this.game, H, value);
+      vm.c.lua_rawset(H, -3);
+    });
+  }
+
+  /** Calls the `on_event` of each of these entities, and of the behaviour of each of these cells' tiles. */
+  raise(objects: GameObject[], cells: Point[], name: string, payload: Value): void {
+    const { scripts, vm } = this.game;
+    vm.charge((objects.length + cells.length) * EVENT_COST);
+    for (const tile of cells.map((cell) => this.tiles.at(cell))) {
+      const holder = this.tiles.holderOf(tile.className);
+      if (holder.files.length > 0 && !vm.isUnwinding)
+        scripts.notify(holder, "on_event", [name, payload, tileValue(tile)]);
+    }
+    for (const object of objects) if (!vm.isUnwinding) scripts.notify(object, "on_event", [name, payload]);
+  }
+
+  /** The game-wide script, then every entity. */
+  everyone(): GameObject[] {
+    const script = this.game.world.objects.all.get(GAME_SCRIPT_ID);
+    return [...(script ? [script] : []), ...this.entities.all()];
+  }
+
+  everyCell(): Point[] {
+    const { world } = this.game;
+    const hasBehaviour = [...stateOf(this.game).tileHolders.keys()].some(
+      (it) => this.tiles.findHolder(it)?.files.length,
+    );
+    return world.maps.flatMap(({ active, terrain, x, y }) => {
+      if (!active || !terrain || !hasBehaviour) return [];
+      const corner = boundsOf(cellOutline(terrain.projection, 0, 0));
+      const shift = cellOfBox(world, { ...corner, x: x + corner.x, y: y + corner.y });
+      const { cells } = terrain;
+      this.game.vm.charge(cells.width * cells.height);
+      return Array.from({ length: cells.width * cells.height }, (_, index) => ({
+        x: shift.x + cells.x + (index % cells.width),
+        y: shift.y + cells.y + Math.floor(index / cells.width),
+      }));
+    });
+  }
+
+  onOpen(object: GameObject): void {
+    if (object.isPlaceless || object.folder === "" || object.life === "deleted") return;
+    const isConfigGood = this.checkConfig(`${object.folder}/config.json`);
+    const traits = [...this.rules().traits.keys()];
+    const message = isConfigGood
+      ? traits.map((it) => faultOf(this.rules(), it, this.variable(object, it))).find(Boolean)
+      : undefined;
+    if (message) {
+      const file = object.origin && this.game.world.maps[object.origin.map]?.path;
+      this.game.scripts.stop(object, "the traits", { kind: "error", message, file, traceback: [] });
+    }
+    if (this.variable(object, "prop") !== true) {
+      const facing = this.variable(object, "facing");
+      this.entities.add(object, DIRECTIONS.find((it) => it === facing) ?? "down");
+    } else if (object.origin) this.props.add(object);
+  }
+
+  onChange(object: GameObject): void {
+    if (object.isPlaceless) this.game.sprites.tiles.forget();
+    else this.props.share(object);
+  }
+
+  onMapLoad(): void {
+    Object.assign(stateOf(this.game), {
+      entities: new Map(),
+      unpictured: new Map(),
+      props: new Map(),
+      presses: [],
+      repeat: undefined,
+      turns: 0,
+    });
+    this.entities.forget();
+    this.undo.clear();
+    this.tiles.prepare();
+  }
+
+  beginTick(): void {
+    this.followSavedTiles();
+    this.undo.beginTick();
+    this.moves.hasMoved = false;
+  }
+
+  update(): void {
+    const { game, entities, moves } = this;
+    const press = nextPress(game, entities.isGliding, this.rules().repeatDelay);
+    if (press === "undo" || press === "redo" || press === "restart") this.request ??= press;
+    else if (press) for (const object of this.everyone()) game.scripts.notify(object, "on_input", [press]);
+    entities.advance(this.rules().moveTicks);
+    if (!moves.hasMoved) return;
+    stateOf(game).turns++;
+    for (const object of this.everyone()) game.scripts.notify(object, "on_turn_end");
+  }
+
+  endTick(): Promise<void> | undefined {
+    const { game, request, undo } = this;
+    this.request = undefined;
+    this.props.forgetDeleted();
+    if (this.moves.hasMoved) undo.addStep();
+    const { files } = game;
+    if (!request || game.world.destination || !undo.perform(request)) return undefined;
+    // The heap has gone back to the code of its time too.
+    const tell = (): void => void this.moves.tell(["on_undo"], request);
+    if (game.files !== files && game.catchUp) return game.catchUp().then(tell);
+    tell();
+    return undefined;
+  }
+
+  onRestore(): void {
+    this.entities.forget();
+    this.game.sprites.tiles.forget();
+  }
+
+  settingsOfTile({ className, properties }: Tile): Settings | undefined {
+    const { mirror, keys, vm } = this.game;
+    const holder = className === "" || properties.has("renderer") ? undefined : this.tiles.findHolder(className);
+    const table = holder?.state ? mirror.table(holder.state, keys.state) : 0;
+    if (!holder || table === 0 || vm.heap.isNil(vm.heap.field(holder.state, table, keys.renderer))) return undefined;
+    return new TableSettings(this.game, holder.state, table);
+  }
+
+  /** Reports a config's wrong traits once, and returns whether it has none. */
+  private checkConfig(path: string): boolean {
+    const { files, assets } = this.game;
+    if (this.checked.files !== files) this.checked = { files, good: new Map() };
+    let isGood = this.checked.good.get(path);
+    if (isGood === undefined) {
+      const problems = assets.config(path) ? problemsOfConfig(this.rules(), files, path) : [];
+      for (const problem of problems) this.game.report(problem);
+      isGood = problems.length === 0;
+      this.checked.good.set(path, isGood);
+    }
+    return isGood;
+  }
+
+  /** After a save, gives each class's `state` the variables that were edited in its config or tileset. */
+  private followSavedTiles(): void {
+    const { game } = this;
+    if (this.tileFiles === game.files) return;
+    this.tileFiles = game.files;
+    for (const className of stateOf(game).tileHolders.keys()) {
+      const holder = this.tiles.findHolder(className);
+      if (!holder || !this.tiles.isInPlay(className)) continue;
+      const [before, now] = [new Map(holder.spawnedWith?.entries), this.tiles.variablesOf(className)];
+      const edited = [...new Set([...before.keys(), ...now.keys()])].filter(
+        (key) => !isSame(before.get(key), now.get(key)),
+      );
+      if (edited.length > 0) holder.spawnedWith = tableValue(now);
+      if (edited.includes("behavior")) game.lifecycle.restart(holder);
+      else for (const key of edited) this.setVariable(holder, key, now.get(key));
+    }
+  }
+}

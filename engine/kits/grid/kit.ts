@@ -1,0 +1,42 @@
+// The grid kit: Sokoban-style games from traits and one move rule.
+
+import { otherObject } from "../../api/other-object.ts";
+import { ownObject } from "../../api/own-object.ts";
+import type { KitDefinition } from "../../game/kit.ts";
+import { otherEntity, ownEntity } from "./entity-api.ts";
+import { Grid } from "./grid.ts";
+import { grid, gridTile, move } from "./grid-api.ts";
+import { readRules } from "./rules.ts";
+import { problemsOfConfig } from "./traits.ts";
+
+export const kit: KitDefinition = {
+  apis: [grid, gridTile, move],
+  additions: [
+    [ownObject, ownEntity],
+    [otherObject, otherEntity],
+  ],
+  callbacks: {
+    on_move: [{ move: "Move" }, "In `level/main.lua`, for every attempt to move. It may stop it, or start others."],
+    onMove: [{ move: "Move" }, "The same, if there is no `on_move`."],
+    on_moved: [{ move: "Move" }, "In `level/main.lua`, for each move that was made, once the outermost is decided."],
+    on_input: [
+      { action: "string" },
+      "In the game-wide script and every entity: a direction or `action`, when nothing is gliding.",
+    ],
+    on_turn_end: [{}, "In the same, once in a tick in which an entity has moved. Its moves belong to that turn."],
+    on_event: [
+      { name: "string", payload: "any", tile: "GridTile?" },
+      "Inside a `raise`. A tile's behaviour is also given the tile.",
+    ],
+    on_undo: [{ kind: "string" }, "In `level/main.lua`, after an `undo`, `redo` or `restart`."],
+  },
+  start: (game) => new Grid(game),
+  check(game) {
+    const { files, assets } = game;
+    const configs = files.paths().filter((path) => /^level\/(objects\/[^/]+\/config|tiles\/[^/]+)\.json$/i.test(path));
+    const rules = readRules(files);
+    for (const path of configs.filter((it) => assets.config(it))) {
+      for (const problem of problemsOfConfig(rules, files, path)) game.report(problem);
+    }
+  },
+};

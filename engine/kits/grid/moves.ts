@@ -1,0 +1,113 @@
+// Every attempt to move goes through the game's `on_move`. The kit has no rule of its own.
+
+import { ArgumentError } from "../../api/basic-types.ts";
+import type { Game } from "../../game/game.ts";
+import type { Point } from "../../tiled/model.ts";
+import { GAME_SCRIPT_ID, type GameObject } from "../../world/game-object.ts";
+import { numberValue, type TableValue, tableValue, type Value } from "../../world/value.ts";
+import type { Entities } from "./entities.ts";
+import type { Rules } from "./rules.ts";
+import { type Direction, STEPS } from "./state.ts";
+
+/** The attempts that may follow from one. */
+export const MAX_CHAIN = 10_000;
+const MOVE_COST = 500;
+
+export function vec2Value({ x, y }: Point): TableValue {
+  return tableValue(
+    [
+      ["x", numberValue(x)],
+      ["y", numberValue(y)],
+    ],
+    "Vec2",
+  );
+}
+
+export class Moves {
+  /** Whether an entity has changed cell since this was last cleared. */
+  hasMoved = false;
+  /** The attempts that `on_move` is deciding, outermost first. */
+  private readonly open: { isStopped: boolean; number: number }[] = [];
+  /** Moves that `on_moved` has not been told of. Telling it in a loop lets ice be any length. */
+  private readonly made: Value[] = [];
+  private depth = 0;
+  private attempts = 0;
+
+  constructor(
+    private readonly game: Game,
+    private readonly entities: Entities,
+    private readonly rules: () => Rules,
+  ) {}
+
+  /** Returns whether the entity went. */
+  attempt(object: GameObject, direction: Direction): boolean {
+    const { scripts, vm } = this.game;
+    scripts.sync();
+    vm.charge(MOVE_COST);
+    if (this.depth === 0) this.attempts = 0;
+    if (++this.attempts > MAX_CHAIN) {
+      vm.fail("error", `one move has led to ${MAX_CHAIN} more: does this chain never end?`);
+      return false;
+    }
+    this.depth++;
+    try {
+      const went = this.decide(object, direction);
+      for (let index = 0; this.depth === 1 && index < this.made.length && !vm.isUnwinding; index++) {
+        this.tell(["on_moved"], this.made[index]);
+      }
+      return went;
+    } finally {
+      if (--this.depth === 0) this.made.length = 0;
+    }
+  }
+
+  warp(object: GameObject, cell: Point): void {
+    this.entities.moveTo(object, cell, 0);
+    this.hasMoved = true;
+  }
+
+  /** The attempt with this number, for as long as `on_move` is deciding it. */
+  deciding(number: number): { isStopped: boolean } {
+    const move = this.open.find((it) => it.number === number);
+    if (!move) throw new ArgumentError("this move is over; it can be stopped only inside on_move");
+    return move;
+  }
+
+  /** Calls the first of these functions that the game-wide script has. Returns false if that script cannot run. */
+  tell(names: string[], ...values: Value[]): boolean {
+    const { scripts, world } = this.game;
+    const script = world.objects.all.get(GAME_SCRIPT_ID);
+    if (script) names.some((name) => scripts.notify(script, name, values));
+    return script?.stopped !== true;
+  }
+
+  private decide(object: GameObject, direction: Direction): boolean {
+    const entity = this.entities.get(object);
+    const from = entity.cell;
+    const to = { x: from.x + STEPS[direction].x, y: from.y + STEPS[direction].y };
+    const move = { isStopped: false, number: this.attempts };
+    const fields = {
+      entity: { kind: "handle", handle: object.id },
+      from: vec2Value(from),
+      to: vec2Value(to),
+      direction,
+    } as const;
+    const value = tableValue([...Object.entries(fields), ["number", BigInt(move.number)]], "Move");
+    entity.facing = direction;
+    this.open.push(move);
+    let isRuled: boolean;
+    try {
+      isRuled = this.tell(["on_move", "onMove"], value);
+    } finally {
+      this.open.pop();
+    }
+    // With its rules stopped by an error, nothing must walk through walls.
+    if (!isRuled || move.isStopped || object.life === "deleted" || this.game.vm.isUnwinding) return false;
+    // `on_move` may have sent this same entity elsewhere.
+    if (entity.cell !== from) return true;
+    this.entities.moveTo(object, to, this.rules().moveTicks);
+    this.hasMoved = true;
+    this.made.push(value);
+    return true;
+  }
+}

@@ -1,0 +1,33 @@
+// Turns held keys into one press at a time: quick ones wait their turn, and a held one repeats.
+
+import type { Game } from "../../game/game.ts";
+import { strengthOf } from "../../world/input.ts";
+import { DIRECTIONS, stateOf } from "./state.ts";
+
+const MAX_WAITING = 8;
+const REPEATING = [...DIRECTIONS, "undo", "redo"];
+const ACTIONS = [...REPEATING, "action", "restart"];
+/** The fewest ticks between repeats, for a key that moves nothing. */
+const REPEAT_GAP = 6;
+
+/** Call it once a tick. While `isBusy`, presses wait. */
+export function nextPress(game: Game, isBusy: boolean, repeatDelay: number): string | undefined {
+  const { input, previousInput, ticks } = game.world;
+  const { actions } = game.config;
+  const state = stateOf(game);
+  const isDown = (action: string): boolean => strengthOf(input, actions, action) > 0;
+  for (const action of ACTIONS) {
+    if (!isDown(action) || strengthOf(previousInput, actions, action) > 0) continue;
+    if (state.presses.length < MAX_WAITING) state.presses.push(action);
+    if (REPEATING.includes(action)) state.repeat = { action, from: ticks + repeatDelay };
+  }
+  if (state.repeat && !isDown(state.repeat.action)) {
+    const action = DIRECTIONS.find(isDown);
+    state.repeat = action && { action, from: ticks + REPEAT_GAP };
+  }
+  if (isBusy) return undefined;
+  const { repeat, presses } = state;
+  const action = presses.shift() ?? (repeat && repeat.from <= ticks ? repeat.action : undefined);
+  if (action && repeat) state.repeat = { ...repeat, from: Math.max(repeat.from, ticks + REPEAT_GAP) };
+  return action;
+}

@@ -1,0 +1,77 @@
+// Props from Tiled that run one folder share their `state`. Each has a table in its own Lua state, so what one
+// changes is copied to the others as soon as its call ends.
+
+import { ArgumentError } from "../../api/basic-types.ts";
+import { pushValue, readValue } from "../../api/crossing.ts";
+import type { Game } from "../../game/game.ts";
+import type { GameObject } from "../../world/game-object.ts";
+import { isTable, type TableValue, tableValue, type Value } from "../../world/value.ts";
+import { isSame } from "./same-value.ts";
+import { stateOf } from "./state.ts";
+
+export class Props {
+  private isCopying = false;
+
+  constructor(private readonly game: Game) {}
+
+  add(object: GameObject): void {
+    object.isWatched = true;
+    stateOf(this.game).props.set(object.id, this.read(object) ?? tableValue([]));
+  }
+
+  share(object: GameObject): void {
+    const { world, scripts, mirror, vm } = this.game;
+    const { props } = stateOf(this.game);
+    const before = this.isCopying || vm.isUnwinding ? undefined : props.get(object.id);
+    const now = before && this.read(object);
+    if (!before || !now) return;
+    const [was, is] = [new Map(before.entries), new Map(now.entries)];
+    const changed = [...new Set([...was.keys(), ...is.keys()])].filter((key) => !isSame(was.get(key), is.get(key)));
+    if (changed.length === 0) return;
+    props.set(object.id, now);
+    this.isCopying = true;
+    try {
+      for (const [id, known] of props) {
+        const other = world.objects.all.get(id);
+        if (!other || other === object || other.folder !== object.folder || other.life === "deleted") continue;
+        scripts.visit(other, (H) => {
+          mirror.pushState(H, other);
+          for (const key of changed) {
+            pushValue(this.game, H, key);
+            pushValue(this.game, H, is.get(key));
+            vm.c.lua_rawset(H, -3);
+          }
+        });
+        mirror.read(other);
+        props.set(
+          id,
+          tableValue(new Map([...known.entries, ...changed.map((key): [Value, Value] => [key, is.get(key)])])),
+        );
+      }
+    } finally {
+      this.isCopying = false;
+    }
+  }
+
+  forgetDeleted(): void {
+    const { props } = stateOf(this.game);
+    for (const id of props.keys()) if (!this.game.world.objects.all.has(id)) props.delete(id);
+  }
+
+  /** Without functions, which would all draw or act for the one prop that they belong to. */
+  private read(object: GameObject): TableValue | undefined {
+    try {
+      const state = this.game.scripts.visit(object, (H) => {
+        this.game.mirror.pushState(H, object);
+        return readValue(this.game, H, -1);
+      });
+      const isShared = ([key, value]: [Value, Value]): boolean =>
+        typeof key !== "object" && !(typeof value === "object" && "kind" in value && value.kind === "function");
+      return isTable(state) ? tableValue(state.entries.filter(isShared)) : undefined;
+    } catch (error) {
+      // A state that holds a coroutine cannot be copied, and stays this prop's own.
+      if (error instanceof ArgumentError) return undefined;
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,55 @@
+// The grid kit's part of `game.json`.
+
+import { FileError, type Problem } from "../../files/problem.ts";
+import { openConfig, unknownKeys } from "../../game/config.ts";
+import type { Game } from "../../game/game.ts";
+import type { GameFiles } from "../../game/manifest.ts";
+
+export interface Rules {
+  /** Each trait's values, lowest first. */
+  traits: ReadonlyMap<string, readonly string[]>;
+  defaultTile: string;
+  /** How long an entity takes to glide one cell. */
+  moveTicks: number;
+  /** How long a key is held before it repeats. */
+  repeatDelay: number;
+  warnings: Problem[];
+}
+
+const known = new WeakMap<Game["config"], Rules>();
+
+/** They follow a saved `game.json`; one that is wrong is reported, and leaves `previous` in force. */
+export function rulesOf(game: Game, previous?: Rules): Rules {
+  let rules = known.get(game.config);
+  if (rules) return rules;
+  try {
+    rules = readRules(game.files);
+    for (const problem of rules.warnings) game.report(problem);
+  } catch (error) {
+    if (!previous || !(error instanceof FileError)) throw error;
+    game.report(error.problem);
+    rules = previous;
+  }
+  known.set(game.config, rules);
+  return rules;
+}
+
+export function readRules(files: GameFiles): Rules {
+  const root = openConfig(files, "game.json");
+  const [declared, grid] = [root.child("traits"), root.child("grid")];
+  const traits = new Map<string, string[]>();
+  for (const name of declared?.keys() ?? []) {
+    const values = declared?.list(name).filter((value) => typeof value === "string") ?? [];
+    if (values.length === 0 || new Set(values).size !== declared?.list(name).length) {
+      declared?.fail(`the trait "${name}" must list its values as different names, lowest first`, name);
+    }
+    traits.set(name, values);
+  }
+  return {
+    traits,
+    defaultTile: root.string("default_tile", ""),
+    moveTicks: grid?.integer("move_ticks", 0, 600, 6) ?? 6,
+    repeatDelay: grid?.integer("repeat_delay", 0, 600, 14) ?? 14,
+    warnings: unknownKeys(grid, ["move_ticks", "repeat_delay"]),
+  };
+}

@@ -1,0 +1,62 @@
+// What the grid kit keeps in the world.
+
+import type { Game } from "../../game/game.ts";
+import type { Point } from "../../tiled/model.ts";
+import type { TableValue } from "../../world/value.ts";
+
+export const DIRECTIONS = ["up", "down", "left", "right"] as const;
+export type Direction = (typeof DIRECTIONS)[number];
+
+export const STEPS: Record<Direction, Point> = {
+  up: { x: 0, y: -1 },
+  down: { x: 0, y: 1 },
+  left: { x: -1, y: 0 },
+  right: { x: 1, y: 0 },
+};
+
+export interface Entity {
+  cell: Point;
+  facing: Direction;
+  /** Where the kit last put its box. */
+  position: Point;
+  /** The positions that it has still to glide to, in order, and the ticks left to the first. */
+  glide: Point[];
+  ticksLeft: number;
+}
+
+export interface GridState {
+  /** By object id. */
+  entities: Map<number, Entity>;
+  /** For each kind of tile, the id of the object that holds its `state` and runs its behaviour. */
+  tileHolders: Map<string, number>;
+  /** By `cellKey`: the classes that scripts have set and that no tileset has a picture for. */
+  unpictured: Map<string, string>;
+  /** By object id: the `state` of each prop from Tiled, as its siblings last heard of it. */
+  props: Map<number, TableValue>;
+  /** Presses that `on_input` has not been given yet. */
+  presses: string[];
+  /** The action that was pressed last, and the tick from which holding it repeats it. */
+  repeat: { action: string; from: number } | undefined;
+  /** Turns in this map. */
+  turns: number;
+}
+
+export function createState(): GridState {
+  return {
+    entities: new Map(),
+    tileHolders: new Map(),
+    unpictured: new Map(),
+    props: new Map(),
+    presses: [],
+    repeat: undefined,
+    turns: 0,
+  };
+}
+
+export function stateOf({ world }: Game): GridState {
+  return world.kits.grid.copied as GridState;
+}
+
+export function cellKey({ x, y }: Point): string {
+  return `${x} ${y}`;
+}

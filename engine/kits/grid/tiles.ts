@@ -1,0 +1,188 @@
+// One tile for each cell. All tiles of a class share a holder: a placeless object with their `state` and behaviour.
+
+import { ArgumentError } from "../../api/basic-types.ts";
+import { propertyEntries } from "../../api/properties.ts";
+import { suggest } from "../../files/suggestion.ts";
+import type { Game } from "../../game/game.ts";
+import { BEHAVIORS_FOLDER } from "../../game/lifecycle.ts";
+import { TILES_FOLDER } from "../../sprites/tile-sprites.ts";
+import { gidOf } from "../../tiled/chunks.ts";
+import { contains } from "../../tiled/geometry.ts";
+import type { Point, Tile, TiledMap } from "../../tiled/model.ts";
+import { createObject, type GameObject } from "../../world/game-object.ts";
+import { cellAt, type PlacedMap, setCell } from "../../world/placed-map.ts";
+import { tableValue, type Value } from "../../world/value.ts";
+import { boxOfCell } from "./cells.ts";
+import type { Rules } from "./rules.ts";
+import { cellKey, stateOf } from "./state.ts";
+import { faultOf, problemsOfConfig } from "./traits.ts";
+
+export interface CellTile {
+  cell: Point;
+  className: string;
+  /** The tileset's, if the map draws one there. */
+  tile: Tile | undefined;
+}
+
+/** A cell of the grid as one map has it. */
+interface Spot extends Point {
+  placed: PlacedMap;
+  /** The layers that take part, from the front. */
+  layers: number[];
+}
+
+export const configOf = (className: string): string => `${TILES_FOLDER}/${className}.json`;
+
+export class Tiles {
+  constructor(
+    private readonly game: Game,
+    private readonly rules: () => Rules,
+  ) {}
+
+  /** The frontmost tile that has a class or a trait; tiles with neither are decoration, unless they are alone. */
+  at(cell: Point): CellTile {
+    const set = stateOf(this.game).unpictured.get(cellKey(cell));
+    if (set !== undefined) return { cell, className: set, tile: undefined };
+    const tiles = this.spotsOf(cell).flatMap((spot) => spot.layers.flatMap((layer) => tileIn(spot, layer) ?? []));
+    const tile = tiles.find((it) => this.hasRules(it)) ?? tiles[0];
+    return { cell, className: tile?.className ?? this.rules().defaultTile, tile };
+  }
+
+  set(cell: Point, className: string): void {
+    const { unpictured } = stateOf(this.game);
+    const spots = this.spotsOf(cell);
+    const pictureIn = ({ placed }: Spot): number | undefined =>
+      [...(placed.terrain?.map.tiles ?? [])].find(([, it]) => it.className === className)?.[0];
+    const known = this.classes();
+    if (!known.has(className))
+      throw new ArgumentError(`no tile has the class "${className}"; ${suggest(className, known)}`);
+    const ruling = spots.flatMap((spot) =>
+      spot.layers.filter((layer) => this.hasRules(tileIn(spot, layer))).map((layer) => ({ spot, layer })),
+    );
+    const filled = spots.flatMap((spot) =>
+      spot.layers.filter((layer) => tileIn(spot, layer)).map((layer) => ({ spot, layer })),
+    );
+    const backmost = spots.flatMap((spot) => spot.layers.slice(-1).map((layer) => ({ spot, layer })));
+    const target = ruling[0] ?? filled.at(-1) ?? backmost[0];
+    const gid = target && pictureIn(target.spot);
+    if (target) setCell(target.spot.placed, target.layer, target.spot.x, target.spot.y, gid ?? 0);
+    if (gid === undefined) unpictured.set(cellKey(cell), className);
+    else unpictured.delete(cellKey(cell));
+  }
+
+  /** Gives each class of the maps in play its holder, in one order, and reports traits that are wrong. */
+  prepare(): void {
+    for (const placed of this.game.world.maps) {
+      for (const tile of placed.terrain?.map.tiles.values() ?? []) {
+        for (const trait of this.rules().traits.keys()) {
+          const [[, value] = []] = propertyEntries(this.game, tile.properties, 0).filter(([name]) => name === trait);
+          const fault = faultOf(this.rules(), trait, value);
+          if (fault)
+            this.game.report({
+              severity: "error",
+              file: placed.path,
+              message: `tile ${tile.id} of ${tile.image.path}: ${fault}`,
+            });
+        }
+      }
+    }
+    for (const className of this.classes()) this.holderOf(className);
+  }
+
+  isInPlay(className: string): boolean {
+    return this.classes().has(className);
+  }
+
+  findHolder(className: string): GameObject | undefined {
+    return this.game.world.objects.all.get(stateOf(this.game).tileHolders.get(className) ?? -1);
+  }
+
+  holderOf(className: string): GameObject {
+    const { world, lifecycle, files } = this.game;
+    const known = this.findHolder(className);
+    if (known) return known;
+    const holder = createObject(world.nextId++, className, BEHAVIORS_FOLDER, { x: 0, y: 0, width: 0, height: 0 });
+    Object.assign(holder, { isPlaceless: true, isWatched: true, spawnedWith: tableValue(this.variablesOf(className)) });
+    world.objects.add(holder);
+    stateOf(this.game).tileHolders.set(className, holder.id);
+    if (this.game.assets.config(configOf(className))) {
+      for (const problem of problemsOfConfig(this.rules(), files, configOf(className))) this.game.report(problem);
+    }
+    lifecycle.restart(holder);
+    return holder;
+  }
+
+  /** What a class's `state` starts as: its config, overwritten by its first tile's properties. */
+  variablesOf(className: string): Map<Value, Value> {
+    const properties = className === "" ? undefined : this.firstOf(className)?.properties;
+    const variables = className === "" ? undefined : this.game.assets.config(configOf(className))?.variables;
+    return new Map<Value, Value>([
+      ...(variables ?? []),
+      ...(properties ? propertyEntries(this.game, properties, -1) : []),
+    ]);
+  }
+
+  /** A tile's own value of a property, where that is not its class's. */
+  ownValue({ tile, className }: CellTile, name: string): Value {
+    const own = tile?.properties.get(name);
+    if (!tile || !own || (className !== "" && own.value === this.firstOf(className)?.properties.get(name)?.value))
+      return undefined;
+    return new Map(propertyEntries(this.game, tile.properties, -1)).get(name);
+  }
+
+  private firstOf(className: string): Tile | undefined {
+    for (const { terrain } of this.game.world.maps) {
+      const first = terrain && firstTiles(terrain.map).get(className);
+      if (first) return first;
+    }
+    return undefined;
+  }
+
+  private classes(): Set<string> {
+    const inMaps = this.game.world.maps.flatMap(({ terrain }) => (terrain ? [...firstTiles(terrain.map).keys()] : []));
+    const configs = this.game.files.paths().flatMap((path) => /^level\/tiles\/([^/]+)\.json$/.exec(path)?.[1] ?? []);
+    return new Set([...inMaps, ...configs, this.rules().defaultTile]);
+  }
+
+  private hasRules(tile: Tile | undefined): boolean {
+    return (
+      tile !== undefined &&
+      (tile.className !== "" || [...this.rules().traits.keys()].some((it) => tile.properties.has(it)))
+    );
+  }
+
+  private spotsOf(cell: Point): Spot[] {
+    const { world } = this.game;
+    const { x, y, width, height } = boxOfCell(world, cell);
+    const loaded = world.maps.filter((placed) => placed.active);
+    const isIn = ({ bounds }: PlacedMap): boolean =>
+      loaded.length === 1 || contains(bounds, x + width / 2, y + height / 2);
+    return loaded.filter(isIn).flatMap((placed) => {
+      if (!placed.terrain) return [];
+      const { map, projection } = placed.terrain;
+      const layers = map.layers.flatMap((it, index) =>
+        it.kind === "tiles" && it.properties.get("grid")?.value !== false ? [index] : [],
+      );
+      return [
+        { placed, layers: layers.reverse(), ...projection.cellAt(x + width / 2 - placed.x, y + height / 2 - placed.y) },
+      ];
+    });
+  }
+}
+
+function tileIn({ placed, x, y }: Spot, layer: number): Tile | undefined {
+  return placed.terrain?.map.tiles.get(gidOf(cellAt(placed, layer, x, y)));
+}
+
+const firsts = new WeakMap<TiledMap, Map<string, Tile>>();
+
+function firstTiles(map: TiledMap): Map<string, Tile> {
+  let known = firsts.get(map);
+  if (!known) {
+    known = new Map();
+    for (const tile of map.tiles.values())
+      if (tile.className !== "" && !known.has(tile.className)) known.set(tile.className, tile);
+    firsts.set(map, known);
+  }
+  return known;
+}

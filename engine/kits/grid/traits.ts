@@ -1,0 +1,56 @@
+// Traits are ordered enumerations. A value is kept in `state`, under its trait's name.
+
+import { ArgumentError } from "../../api/basic-types.ts";
+import type { Problem } from "../../files/problem.ts";
+import { nearest } from "../../files/suggestion.ts";
+import { openConfig } from "../../game/config.ts";
+import type { GameFiles } from "../../game/manifest.ts";
+import type { Value } from "../../world/value.ts";
+import type { Rules } from "./rules.ts";
+
+function listing(name: string, known: readonly string[]): string {
+  const best = nearest(name, known);
+  return `${best ? `did you mean "${best}"? ` : ""}${known.length > 0 ? `known: ${known.join(", ")}` : 'game.json declares no "traits"'}`;
+}
+
+/** From 1. Nothing counts as the lowest value, and a number as Tiled stores an enum: from 0. */
+export function rankOf({ traits }: Rules, trait: string, value: Value): number {
+  const values = traits.get(trait);
+  if (!values) throw new ArgumentError(`there is no trait "${trait}"; ${listing(trait, [...traits.keys()])}`);
+  const index =
+    typeof value === "string"
+      ? values.indexOf(value)
+      : typeof value === "bigint"
+        ? Number(value)
+        : value === undefined
+          ? 0
+          : -1;
+  if (index >= 0 && index < values.length) return index + 1;
+  const shown = typeof value === "object" ? "a table" : String(value);
+  throw new ArgumentError(`the trait "${trait}" has no value "${shown}"; ${listing(shown, values)}`);
+}
+
+export function nameOf(rules: Rules, trait: string, value: Value): string {
+  const rank = rankOf(rules, trait, value);
+  return rules.traits.get(trait)?.[rank - 1] ?? "";
+}
+
+/** What is wrong with a value, if anything is. */
+export function faultOf(rules: Rules, trait: string, value: Value): string | undefined {
+  try {
+    rankOf(rules, trait, value);
+    return undefined;
+  } catch (error) {
+    if (error instanceof ArgumentError) return error.message;
+    throw error;
+  }
+}
+
+export function problemsOfConfig(rules: Rules, files: GameFiles, path: string): Problem[] {
+  const given = openConfig(files, path).child("traits");
+  return (given?.keys() ?? []).flatMap((trait) => {
+    const raw = given?.raw(trait);
+    const message = faultOf(rules, trait, typeof raw === "string" ? raw : JSON.stringify(raw));
+    return message && given ? [{ severity: "error" as const, ...given.place(trait), message }] : [];
+  });
+}

@@ -1,0 +1,163 @@
+// Undo, redo and restart, on the engine's moments. Whether a tick will move anything is known only afterwards,
+// so the game is copied before every tick, and the copy is kept if it did.
+
+import type { Game } from "../../game/game.ts";
+import { type Snapshot, takeSnapshot } from "../../game/snapshot.ts";
+import { HeapTree } from "../../history/heap-tree.ts";
+import { bytesOfWorld, type Edition, editionOf, type Moment, restoreMoment } from "../../history/moment.ts";
+import type { FrozenWorld, World } from "../../world/world.ts";
+import { type GridState, stateOf } from "./state.ts";
+
+/** Past this, the older half of the steps is forgotten. */
+export const MAX_UNDO_BYTES = 48 * 2 ** 20;
+const BYTES_PER_ENTITY = 300;
+
+export type Request = "undo" | "redo" | "restart";
+
+/** A list that copies of the world can share. */
+interface Step {
+  moment: Moment;
+  next: Step | undefined;
+}
+
+/** Replaced, never changed. */
+interface Steps {
+  tree: HeapTree;
+  undo: Step | undefined;
+  redo: Step | undefined;
+  /** The moment that the next is kept as a difference from, and the bytes of all that have been kept. */
+  latest: Moment | undefined;
+  bytes: number;
+  /** It has a tree of its own, so that it outlasts any forgetting. */
+  start: { tree: HeapTree; moment: Moment };
+}
+
+export class Undo {
+  /** The game before the running tick. */
+  private before: { snapshot: Snapshot; edition: Edition } | undefined;
+
+  constructor(private readonly game: Game) {}
+
+  private get steps(): Steps | undefined {
+    return this.game.world.kits.grid.shared as Steps | undefined;
+  }
+
+  private set steps(steps: Steps | undefined) {
+    this.game.world.kits.grid.shared = steps;
+  }
+
+  can(request: "undo" | "redo"): boolean {
+    return this.steps?.[request] !== undefined;
+  }
+
+  /** The next tick's beginning becomes the start. */
+  clear(): void {
+    this.steps = undefined;
+  }
+
+  beginTick(): void {
+    const { game } = this;
+    // The steps of another time, or those from before a test's state was made, cannot be gone back to.
+    const { steps } = this;
+    if (
+      steps &&
+      !(
+        steps.tree.reaches(steps.latest?.heap) &&
+        game.spared.every((it) => it.end <= steps.start.moment.heap.length * 4)
+      )
+    )
+      this.clear();
+    this.copyGame();
+    if (this.steps) return;
+    const tree = new HeapTree(game.vm.heap);
+    const start = { tree, moment: this.keep(tree, undefined) };
+    this.steps = {
+      tree: new HeapTree(game.vm.heap),
+      undo: undefined,
+      redo: undefined,
+      latest: undefined,
+      bytes: 0,
+      start,
+    };
+  }
+
+  /** Makes the time before the running tick the next to undo to. */
+  addStep(): void {
+    if (this.steps) this.steps = { ...this.push(this.steps, "undo"), redo: undefined };
+  }
+
+  /** Call it after a tick's removals. Returns whether the game has gone back. */
+  perform(request: Request): boolean {
+    const { steps } = this;
+    const step = request === "restart" ? undefined : steps?.[request];
+    if (!steps || (request === "restart" ? stateOf(this.game).turns === 0 : !step)) return false;
+    this.copyGame();
+    const rest = step ? { ...steps, [request]: step.next } : { ...steps, redo: undefined };
+    const after = this.push(rest, request === "undo" ? "redo" : "undo", step);
+    this.restore(step ? steps.tree : steps.start.tree, step?.moment ?? steps.start.moment);
+    this.steps = after;
+    return true;
+  }
+
+  private copyGame(): void {
+    const { game, before } = this;
+    this.before = { snapshot: takeSnapshot(game, before?.snapshot), edition: editionOf(game, before?.edition) };
+  }
+
+  private keep(tree: HeapTree, previous: Moment | undefined): Moment {
+    if (!this.before) throw new TypeError("no tick has begun");
+    const { snapshot, edition } = this.before;
+    const heap = tree.add(previous?.heap, new Int32Array(snapshot.heap.buffer, 0, snapshot.heap.length >> 2));
+    const { copied } = snapshot.world.kits.grid;
+    // Without the steps of its own time, which would keep every forgotten one alive.
+    const world: FrozenWorld = {
+      ...snapshot.world,
+      kits: { ...snapshot.world.kits, grid: { copied, shared: undefined } },
+    };
+    const bytes =
+      heap.changes.byteLength +
+      bytesOfWorld(world, previous?.world) +
+      (copied as GridState).entities.size * BYTES_PER_ENTITY;
+    return { heap, world, edition, bytes };
+  }
+
+  /** `needed` is about to be restored, so nothing may be forgotten yet. */
+  private push(steps: Steps, list: "undo" | "redo", needed?: Step): Steps {
+    const moment = this.keep(steps.tree, steps.latest);
+    const pushed = {
+      ...steps,
+      [list]: { moment, next: steps[list] },
+      latest: moment,
+      bytes: steps.bytes + moment.bytes,
+    };
+    return pushed.bytes > MAX_UNDO_BYTES && !needed && list === "undo" ? forgetOlderHalf(pushed, moment) : pushed;
+  }
+
+  /** The clock, the input and the saves go on; everything else goes back. */
+  private restore(tree: HeapTree, moment: Moment): void {
+    const { game } = this;
+    const { ticks, input, previousInput, saves, sounds } = game.world;
+    const { presses, repeat } = stateOf(game);
+    const spared = game.spared.map(({ start, end }) => game.vm.heap.u8.slice(start, end));
+    restoreMoment(game, tree, moment);
+    for (const [index, { start }] of game.spared.entries()) game.vm.heap.u8.set(spared[index], start);
+    const { world } = game;
+    const later = ticks - world.ticks;
+    for (const [id, task] of world.tasks) world.tasks.set(id, { ...task, due: task.due + later });
+    Object.assign(world, { ticks, input, previousInput, saves, bursts: [] } satisfies Partial<World>);
+    world.sounds.lastId = sounds.lastId;
+    Object.assign(stateOf(game), { presses, repeat });
+  }
+}
+
+/** Each moment is a difference from the one kept before it, so those kept latest are those that can stay. */
+function forgetOlderHalf(steps: Steps, latest: Moment): Steps {
+  const versions = [latest.heap];
+  for (const { parent } of versions) if (parent) versions.push(parent);
+  const oldest = versions[versions.length >> 1];
+  steps.tree.forgetBefore(oldest);
+  const kept: Moment[] = [];
+  for (let step = steps.undo; step && step.moment.heap.depth >= oldest.depth; step = step.next) kept.push(step.moment);
+  const undo = kept.reduceRight<Step | undefined>((next, moment) => ({ moment, next }), undefined);
+  return { ...steps, undo, redo: undefined, bytes: steps.bytes / 2 };
+}
