@@ -8,3 +8,8 @@ export function element<K extends keyof HTMLElementTagNameMap>(
   made.append(...children.filter((child) => child !== false && child !== undefined));
   return made;
 }
+
+/** Leaves equal text alone, so that it can be selected while the rest changes. */
+export function setText(node: Element, text: string): void {
+  if (node.textContent !== text) node.textContent = text;
+}

@@ -11,6 +11,7 @@ import { Timeline } from "../history/timeline.ts";
 import { Reloader } from "../reload/reloader.ts";
 import { DevServer } from "./dev-server.ts";
 import { element } from "./dom.ts";
+import { Inspector } from "./inspector.ts";
 import { Overlay } from "./overlay.ts";
 import { Panel } from "./panel.ts";
 import { downloadReplay, readReplay } from "./replay-files.ts";
@@ -67,6 +68,7 @@ export class LiveGame {
       const transport = this.running?.transport;
       if (transport && transport.mode !== "live") this.trail.paint(pen, game, pixel, transport.loop);
     });
+    new Inspector(this.panel, this);
     this.started = new Promise((resolve) => {
       this.onStarted = resolve;
     });
@@ -82,12 +84,11 @@ export class LiveGame {
     return this.running?.player;
   }
 
-  /** Runs `work` between two ticks, as a change that history keeps. With no game it does nothing. */
-  async edit(work: (game: Game) => void): Promise<void> {
+  /** Runs `work` between two ticks, and history keeps the change if it returns true. With no game it does nothing. */
+  async edit(work: (game: Game) => boolean): Promise<void> {
     const { player, transport } = this.running ?? {};
     await player?.between(async () => {
-      work(player.game);
-      transport?.noteEdit();
+      if (work(player.game)) transport?.noteEdit();
     });
   }
 

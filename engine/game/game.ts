@@ -95,6 +95,8 @@ export class Game {
   readonly kits: Kit[] = [];
   /** Parts of the heap that are not the game's, and that a kit's undo leaves as they are. */
   readonly spared: { start: number; end: number }[] = [];
+  /** Also gets what scripts print. */
+  overhear: ((line: string) => void) | undefined;
   private heldBack: Problem[] | undefined;
 
   /** Loads the first map and runs its objects' `init`s. Throws a `FileError` if the game cannot start. */
@@ -127,7 +129,11 @@ export class Game {
     this.vm = new Vm(wasm, config.limits);
     this.globals = new Globals(this.vm);
     const clock = (): number => this.world.ticks / TICKS_PER_SECOND;
-    const print = (line: string): void => (this.heldBack ? undefined : options.print(line));
+    const print = (line: string): void => {
+      if (this.heldBack) return;
+      this.overhear?.(line);
+      options.print(line);
+    };
     this.sandbox = new Sandbox(this.vm, this.globals, { print, clock, seed: this.seed });
     this.compiler = new Compiler(this.vm);
     this.code = new Code(this.compiler, options.compile);

@@ -7,14 +7,9 @@ import { CLOSURE_FUNCTION, Tag } from "../lua/layout.ts";
 import { KEEPERS, LOADED, RESULTS } from "../lua/modules.ts";
 import type { Thread } from "../lua/wasm.ts";
 import type { GameObject } from "../world/game-object.ts";
+import { type Donor, donorFrom, pushJoined } from "./closures.ts";
 import type { Edit, Step } from "./edit.ts";
-import { idOf, type Loadable, prototypeOf, upvalueNames } from "./prototypes.ts";
-
-/** A closure, as a place to take upvalues from. */
-interface Donor {
-  closure: number;
-  names: string[];
-}
+import { idOf, prototypeOf } from "./prototypes.ts";
 
 export class Patcher {
   private readonly collector: Collector;
@@ -56,7 +51,7 @@ export class Patcher {
     this.pushEntry(L, KEEPERS, after.path);
     const slot = stack.slot(L, -1);
     stack.pop(L);
-    return heap.isNil(slot) ? undefined : this.donor(heap.word(slot));
+    return heap.isNil(slot) ? undefined : donorFrom(heap, heap.word(slot));
   }
 
   /** Gives the file the new version's locals: those that it had are the same variables. */
@@ -67,7 +62,7 @@ export class Patcher {
     const { keeper, path } = edit.after;
     if (old.names.join() === keeper.upvalues.join()) return true;
     stack.pushRegistryTable(L, KEEPERS);
-    this.push(L, keeper, () => old);
+    pushJoined(this.game, L, keeper, () => old);
     stack.setField(L, path);
     stack.pop(L);
     return true;
@@ -82,11 +77,11 @@ export class Patcher {
       const index = edits.findIndex(({ changed }) => changed.has(id));
       const loadable = edits[index]?.after.loadables.get(id);
       if (!loadable) return false;
-      const old = this.donor(closure);
+      const old = donorFrom(heap, closure);
       const donorOf = (name: string): Donor | undefined => (loadable.fileLocals.includes(name) ? keepers[index] : old);
       // It now uses a local of the call that made it, and that call has ended.
       if (loadable.upvalues.some((name) => name !== "_ENV" && !donorOf(name)?.names.includes(name))) return false;
-      this.push(L, loadable, donorOf);
+      pushJoined(this.game, L, loadable, donorOf);
       const made = heap.word(stack.slot(L, -1));
       // Closures of one function share its code, as they did before.
       if (!prototypes.has(id)) prototypes.set(id, prototypeOf(heap, made));
@@ -102,7 +97,7 @@ export class Patcher {
     const { path } = edit.after;
     const keeper = this.keeperOf(L, edit);
     scripts.beginAny(object);
-    this.push(L, step, () => keeper);
+    pushJoined(this.game, L, step, () => keeper);
     this.pushEntry(L, RESULTS, path);
     stack.pushFunction(L, this.isTable);
     stack.pushFunction(L, this.isFunction);
@@ -143,30 +138,6 @@ export class Patcher {
       stack.pop(L);
     }
     stack.pop(L);
-  }
-
-  /** Pushes a function whose upvalues are its donors', by name. One that has none is the globals, or nil. */
-  private push(L: Thread, { bytecode, upvalues }: Loadable, donorOf: (name: string) => Donor | undefined): void {
-    const { vm, compiler, globals } = this.game;
-    const { c, stack } = vm;
-    compiler.load(L, bytecode);
-    upvalues.forEach((name, index) => {
-      const donor = donorOf(name);
-      if (donor?.names.includes(name)) {
-        stack.pushPointer(L, donor.closure, Tag.luaFunction);
-        c.lua_upvaluejoin(L, -2, index + 1, -1, donor.names.indexOf(name) + 1);
-        stack.pop(L);
-        return;
-      }
-      if (name === "_ENV") globals.push(L);
-      else stack.pushNil(L);
-      c.lua_setupvalue(L, -2, index + 1);
-    });
-  }
-
-  private donor(closure: number): Donor {
-    const { heap } = this.game.vm;
-    return { closure, names: upvalueNames(heap, prototypeOf(heap, closure)) };
   }
 
   private pushEntry(L: Thread, table: number, key: string): void {
