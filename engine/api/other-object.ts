@@ -4,7 +4,7 @@ import type { Game } from "../game/game.ts";
 import type { Point } from "../tiled/model.ts";
 import type { GameObject } from "../world/game-object.ts";
 import { pointsOf } from "../world/map-objects.ts";
-import { BOOLEAN, INTEGER, listOf, STRING } from "./basic-types.ts";
+import { BOOLEAN, INTEGER, listOf, optional, STRING } from "./basic-types.ts";
 import { pushValue, VALUE } from "./crossing.ts";
 import { type Api, effect, type Field, field, fn, rawFn, type Type } from "./declare.ts";
 import { OBJECT, OBJECT_ID } from "./handles.ts";
@@ -46,6 +46,12 @@ export const otherObject: Api = {
       "Its folder's name, or without a script its name in Tiled.",
       STRING,
       (_, object: GameObject) => object.name,
+    ),
+    tiled_id: field("Its `Object.tiled_id`.", optional(INTEGER), (_, object: GameObject) => object.origin?.source.id),
+    tiled_name: field(
+      "Its `Object.tiled_name`.",
+      optional(STRING),
+      (_, object: GameObject) => object.origin?.source.name,
     ),
     position: linkedField("Its position, live: changing it moves the object. `:copy()` keeps the value.", "position"),
     size: linkedField("Its size, live.", "size"),

@@ -1,12 +1,14 @@
 // The global `Object`: the object whose script is running.
 
 import type { Game } from "../game/game.ts";
+import { overlaps } from "../tiled/geometry.ts";
 import type { Property } from "../tiled/model.ts";
 import { pointsOf } from "../world/map-objects.ts";
 import { Stopped } from "../world/movement.ts";
 import { ArgumentError, BOOLEAN, INTEGER, listOf, NUMBER, optional, STRING, shape, TABLE } from "./basic-types.ts";
 import { VALUE } from "./crossing.ts";
 import { type Api, effect, type Fn, field, fn, kept, type Type } from "./declare.ts";
+import { OBJECT } from "./handles.ts";
 import { propertyValue } from "./properties.ts";
 import { animationFunctions } from "./sprites.ts";
 import { pushTextureOptions, TEXTURE_OPTIONS } from "./texture-options.ts";
@@ -76,6 +78,16 @@ export const ownObject: Api = {
   fields: {
     id: kept(field("Unique in the running game; grows with each creation.", INTEGER, (game) => game.scripts.self.id)),
     name: kept(field("The name of its folder.", STRING, (game) => game.scripts.self.name)),
+    tiled_id: field(
+      "Its id in Tiled, which is unique in its map and lasts across edits; nil if it was spawned.",
+      optional(INTEGER),
+      (game) => game.scripts.self.origin?.source.id,
+    ),
+    tiled_name: field(
+      "Its name in Tiled, which may be empty; nil if it was spawned.",
+      optional(STRING),
+      (game) => game.scripts.self.origin?.source.name,
+    ),
     position: field(
       "The top-left corner of its box. Change a field, or assign a value to copy.",
       POINT,
@@ -133,6 +145,12 @@ export const ownObject: Api = {
         const found = game.bodies.test(game.scripts.sync(), x, y);
         return { collides: found !== "nothing", semisolid: found === "oneWay" };
       },
+    ),
+    overlaps: fn(
+      "Whether its box overlaps another's now, whatever their collision groups. Touching edges do not.",
+      [["obj", OBJECT]],
+      BOOLEAN,
+      (game, other) => overlaps(game.scripts.sync(), other),
     ),
     ...animationFunctions,
     get_prop_bool: propertyGetter("bool", "boolean", ["bool"]),

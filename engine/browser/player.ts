@@ -62,6 +62,7 @@ export class Player {
       readSaves: (id) => store.read(id),
     });
     const player = new Player(game, store, options);
+    game.assets.wantSmallImages();
     await Promise.all([player.images.loadWanted(options.onProgress), player.mixer.prepare()]);
     return player;
   }

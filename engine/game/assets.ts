@@ -12,6 +12,9 @@ import { type ObjectConfig, readObjectConfig } from "./config.ts";
 import type { Game } from "./game.ts";
 
 const LIBRARY = "level/lib";
+/** What `wantSmallImages` may add to a game's start. */
+const SMALL_IMAGE_PIXELS = 512 * 512;
+const MAX_SMALL_IMAGES = 128;
 
 export class Assets {
   /** By handle. A font that is damaged or deleted keeps its last good metrics. */
@@ -39,6 +42,14 @@ export class Assets {
       }
       if (size) this.textures.set(path, images.idOf({ path, ...size }));
     }
+  }
+
+  /** A script may name an image in the very frame that shows it, which is too late to fetch it. */
+  wantSmallImages(): void {
+    const { sources, wanted } = this.game.images;
+    const pixelsOf = (id: number): number => sources[id].width * sources[id].height;
+    const small = [...this.textures.values()].filter((id) => pixelsOf(id) <= SMALL_IMAGE_PIXELS);
+    for (const id of small.sort((a, b) => pixelsOf(a) - pixelsOf(b)).slice(0, MAX_SMALL_IMAGES)) wanted.add(id);
   }
 
   /** Looks in the object's folder, then in `assets/`, then in the game's root. */

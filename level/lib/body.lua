@@ -24,10 +24,8 @@ end
 
 ---@return boolean
 function body.touches_player()
-  for _, obj in ipairs(World.query(Object.position.x, Object.position.y, Object.size.x, Object.size.y)) do
-    if obj.name == "player" then return true end
-  end
-  return false
+  local player = World.find("player")
+  return player ~= nil and Object.overlaps(player)
 end
 
 return body

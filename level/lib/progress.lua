@@ -1,4 +1,6 @@
 -- How far the player has come. It lives in World.state, which outlives map changes, and is saved as it changes.
+local body = require("body")
+
 local progress = {}
 
 local function save()
@@ -7,7 +9,7 @@ end
 
 ---@param values table<string, any>
 local function restore(values)
-  for _, key in ipairs({ "map", "checkpoint", "coins", "taken", "ticks" }) do
+  for _, key in ipairs({ "map", "checkpoint_id", "coins", "taken", "ticks" }) do
     World.state[key] = values[key]
   end
 end
@@ -26,11 +28,24 @@ function progress.load()
 end
 
 --- Makes this the place to come back to, after a fall or from the title.
----@param checkpoint Vec2
-function progress.reach(checkpoint)
+---@param place Object|OtherObject A lantern, a door, or the player where the map has it.
+function progress.reach(place)
   World.state.map = Map.path
-  World.state.checkpoint = checkpoint
+  World.state.checkpoint = body.feet(place)
+  World.state.checkpoint_id = place.tiled_id
   save()
+end
+
+--- The lantern or door of this map that was reached last. It is found by id, since it may have been moved in Tiled.
+---@return OtherObject?
+function progress.last_reached()
+  if World.state.map ~= Map.path then return nil end
+
+  for _, name in ipairs({ "checkpoint", "door" }) do
+    for _, place in ipairs(World.find_all(name)) do
+      if place.tiled_id == World.state.checkpoint_id then return place end
+    end
+  end
 end
 
 ---@param coin string

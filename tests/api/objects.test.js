@@ -25,6 +25,24 @@ describe("a map's objects", () => {
     expect(output).toEqual(["a", "b 2 5 empty"]);
   });
 
+  test("know their id and name in Tiled, which a spawned one lacks", async () => {
+    const a = `function init() print(Object.tiled_id, Object.tiled_name, World.spawn("b", 0, 0).tiled_id) end`;
+    const b = `print(Object.tiled_name, World.find("a").tiled_id, World.find("a").tiled_name)`;
+    const objects = [{ id: 7, name: "Bob", type: "a" }];
+    expect(await outputOf({ scripts: { a, b }, objects })).toEqual(["nil 7 Bob", "7 Bob nil"]);
+  });
+
+  test("overlap as their boxes are now, and not by an edge", async () => {
+    const a = `for _, x in ipairs({ 10, 10.5, 29.5, 30 }) do
+      Object.position.x = x print(Object.overlaps(World.find("zone"))) end`;
+    const box = { width: 10, height: 10 };
+    const objects = [
+      { name: "a", ...box },
+      { name: "zone", x: 20, ...box },
+    ];
+    expect(await outputOf({ scripts: { a }, objects })).toEqual(["false", "true", "true", "false"]);
+  });
+
   test("have their top-left corner as position, whatever Tiled's anchor", async () => {
     const objects = [
       { name: "a", x: 10, y: 20.5, width: 4, height: 6 },

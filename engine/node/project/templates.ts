@@ -16,8 +16,8 @@ export async function filesOfTemplate(folder: string, name: string): Promise<Map
   const namesIn = (path: string): string[] => (existsSync(join(root, path)) ? readdirSync(join(root, path)) : []);
   const under = (path: string): string[] =>
     statSync(join(root, path)).isDirectory() ? namesIn(path).flatMap((it) => under(`${path}/${it}`)) : [path];
-  const tests = namesIn("tests").filter((it) => /\.(lua|replay)$/.test(it));
-  const paths = [...under("level"), ...under("assets"), ...tests.map((it) => `tests/${it}`)];
+  const tests = namesIn("tests").filter((it) => /\.(lua|replay)$|^lib$/.test(it));
+  const paths = [...under("level"), ...under("assets"), ...tests.flatMap((it) => under(`tests/${it}`))];
   const project = namesIn(".").find((it) => it.endsWith(".tiled-project")) ?? "";
   // With the template's own title or id, every game made from it would share one store of saves.
   const { $schema: _, id: __, ...settings } = JSON.parse(readFileSync(join(root, "game.json"), "utf8"));

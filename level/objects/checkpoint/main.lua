@@ -15,7 +15,7 @@ function on_collide_begin(obj)
   if obj.name ~= "player" then return end
 
   obj:send("heal")
-  progress.reach(body.feet(Object))
+  progress.reach(Object)
   if Object.state.pose == "lit" then return end
 
   Object.state.pose = "lit"

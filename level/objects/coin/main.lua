@@ -3,7 +3,7 @@ local effects = require("effects")
 local palette = require("palette")
 local progress = require("progress")
 
-local key = ("%s %g,%g"):format(Map.path, Object.position.x, Object.position.y)
+local key = ("%s %s"):format(Map.path, Object.tiled_id) -- The same after the coin is moved in Tiled.
 
 function init()
   if progress.has_taken(key) then Object.delete() end

@@ -32,12 +32,10 @@ function init()
 end
 
 --- Starts at the door that led here, else at the saved checkpoint, else where the map has the player.
----@param path string
 ---@param door OtherObject?
-function on_map_start(path, door)
-  local checkpoint = World.state.map == path and World.state.checkpoint
-  local start = door and body.feet(door) or checkpoint or body.feet(Object)
-  body.stand_at(start)
+function on_map_start(_, door)
+  local start = door or progress.last_reached() or Object
+  body.stand_at(body.feet(start))
   progress.reach(start)
 end
 
