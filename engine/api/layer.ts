@@ -19,7 +19,8 @@ export interface LiveLayer {
 }
 
 const HANDLE = handleType("Layer", "a layer from Map.layer");
-const SET_TILE_COST = 40;
+const SET_TILE_COST = 160;
+const SETTING_COST = 100;
 /** How far past its drawn part scripts can extend an infinite map, in cells. */
 const INFINITE_MARGIN = 256 * CHUNK_SIZE;
 
@@ -55,7 +56,8 @@ function setting<K extends keyof LayerState>(key: K, type: Type<LayerState[K]>, 
     doc,
     type,
     (_, { placed, index }: LiveLayer) => placed.layers[index][key],
-    (_, { placed, index }, value) => {
+    (game, { placed, index }, value) => {
+      game.vm.charge(SETTING_COST);
       placed.layers[index][key] = value;
     },
   );

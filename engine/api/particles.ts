@@ -64,11 +64,13 @@ export const particles: Api = {
         if (frames && texture === undefined) throw new ArgumentError("frames needs a texture");
         if (frames && (frames.length === 0 || frames.some((frame) => frame.width <= 0 || frame.height <= 0)))
           throw new ArgumentError("frames must hold at least one Rect, and each must have a width and a height");
-        game.vm.charge(EMIT_COST);
+        game.vm.charge(EMIT_COST + world.bursts.length);
         const self = game.scripts.sync();
         const width = texture === undefined ? 2 : (frames?.[0] ?? game.images.sources[texture]).width;
+        const { x, y } = options.position ?? { x: self.x + self.width / 2, y: self.y + self.height / 2 };
         addBurst(world.bursts, {
-          ...(options.position ?? { x: self.x + self.width / 2, y: self.y + self.height / 2 }),
+          x,
+          y,
           seed: noise(noise(game.seed) * 2 ** 32 + world.burstsEmitted++) * 2 ** 32,
           start: world.ticks,
           end: world.ticks + Math.max(...life),

@@ -9,6 +9,7 @@ import { type Api, effect, field, fn, type Type, WRONG } from "./declare.ts";
 /** In characters. It only stops a runaway script: a browser's store is full well before. */
 const MAX_SAVES = 16 * 2 ** 20;
 const CHANGE_COST = 200;
+const COST_PER_READ_CHARACTER = 5;
 
 /** Two keys that differ only in bytes that are not text would be one key in the store. */
 const KEY: Type<string> = {
@@ -66,7 +67,7 @@ export const save: Api = {
     get: fn("A copy of what was saved under this key, or nil.", [["key", KEY]], VALUE, (game, key) => {
       const json = game.world.saves.entries.get(key);
       if (json === undefined) return undefined;
-      game.vm.charge(json.length);
+      game.vm.charge(json.length * COST_PER_READ_CHARACTER);
       return decodeSave(JSON.parse(json));
     }),
     set: effect(

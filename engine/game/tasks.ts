@@ -11,6 +11,7 @@ import type { Game } from "./game.ts";
 import { applyTracks } from "./tweens.ts";
 
 export const MAX_TASKS_IN_AN_OBJECT = 10_000;
+const TASK_COST = 400;
 
 /** By task id: a list of its function, then its target or coroutine. The key `count` says how many there are. */
 const TASKS = registryKey();
@@ -40,6 +41,7 @@ export class Tasks {
     if (this.count(L, 0) >= MAX_TASKS_IN_AN_OBJECT) {
       throw new ArgumentError(`an object may have ${MAX_TASKS_IN_AN_OBJECT} timers, tweens and coroutines at once`);
     }
+    vm.charge(TASK_COST);
     const id = world.nextTask;
     world.nextTask = (id + 1) % HANDLE_NUMBERS;
     stack.pushRegistryTable(L, TASKS);

@@ -7,6 +7,7 @@ import type { Thread } from "../lua/wasm.ts";
 import type { Track } from "../world/task.ts";
 import { isTable, type TableValue } from "../world/value.ts";
 
+const TRACK_COST = 100;
 const MAX_DEPTH = 4;
 const MAX_FIELDS = 256;
 
@@ -16,6 +17,7 @@ export function readTracks(vm: Vm, L: Thread, goals: TableValue, path: string[] 
   if (path.length > MAX_DEPTH || goals.entries.length > MAX_FIELDS) {
     throw new ArgumentError(`the values may have ${MAX_FIELDS} fields, nested ${MAX_DEPTH} deep`);
   }
+  vm.charge(goals.entries.length * TRACK_COST);
   const tracks = goals.entries.map(([name, goal]): Track => {
     if (typeof name !== "string" && typeof name !== "bigint") throw new ArgumentError("the values' keys must be names");
     const key = typeof name === "string" ? name : Number(name);

@@ -17,6 +17,8 @@ export interface Hit {
 
 /** A long ray is followed in pieces of this length, so that it looks only at what is near it. */
 const PIECE = 64;
+/** In the units of `Solids.work`. */
+const WORK_PER_OBJECT = 5;
 
 export class Ray {
   private readonly dx: number;
@@ -46,7 +48,7 @@ export class Ray {
       for (const object of hitsObjects ? world.objects.inBox(box) : []) {
         const isCandidate = object !== caster && object.folder !== "" && canMeet(caster, object);
         if (isCandidate) this.meet(boxCorners(object), { closed: true, oneWay: false, object });
-        solids.work++;
+        solids.work += WORK_PER_OBJECT;
       }
       onPiece();
     }

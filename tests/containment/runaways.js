@@ -6,6 +6,9 @@ const TEXT = `local s = ("a"):rep(2e5)`;
 const CROWD = `for i = 1, 200 do World.spawn("other", 0, 0) end`;
 const LIST = "local t = {} for i = 1, 2e4 do t[i] = -i end";
 
+const LAYER = "local l = Map.layers()[1]";
+const ends = (far) => `local a, b = Vec2.new(0, 0), Vec2.new(${far}, ${far})`;
+
 export const LOOPS = {
   "a while loop": forever(""),
   "a goto": "::again:: goto again",
@@ -105,6 +108,55 @@ export const LOOPS = {
   "a missing module": forever(`pcall(require, "none")`),
   "a long module name": forever("pcall(require, s)", TEXT),
   "pairs of a global": forever("pairs(World)"),
+  "Object.overlaps": forever("Object.overlaps(o)", `local o = World.find("other")`),
+  "World.broadcast": forever(`World.broadcast("x")`),
+  "a broadcast to a crowd": forever(`World.broadcast("x", t)`, `${CROWD} local t = { 1, 2, 3 }`),
+  "World.raycast": forever("World.raycast(a, b)", ends(10)),
+  "long rays": forever("World.raycast(a, b)", ends(1e9)),
+  "rays through a crowd": forever("World.raycast(a, b, { objects = true })", `${CROWD} ${ends(10)}`),
+  "Timer.after": forever("Timer.after(9, print):cancel()"),
+  "Timer.tween": forever("Timer.tween(Object.position, to, 9):cancel()", "local to = { x = 1, y = 1 }"),
+  "a wide tween": forever("Timer.tween(t, t, 9):cancel()", "local t = {} for i = 1, 250 do t[i] = i end"),
+  "Timer.run": forever("Timer.run(os.clock)"),
+  "a loop in Timer.run": `Timer.run(${spin})`,
+  "Map.tile_at": forever("Map.tile_at(1, 1)"),
+  "Map.layers": forever("Map.layers()"),
+  "Map.properties": forever("local p = Map.properties"),
+  "Map.to_cell": forever("Map.to_cell(Map.to_position(a))", ends(1)),
+  "Map.find_path": forever("Map.find_path(a, b)", ends(1)),
+  "Layer:get_tile": forever("l:get_tile(0, 0)", LAYER),
+  "Layer:set_tile": forever("l:set_tile(0, 0) l:set_tile(0, 0, 0)", LAYER),
+  "a layer's offset": forever("l.offset = a l.offset = b", `${LAYER} ${ends(1)}`),
+  measure_text: forever(`renderer:measure_text("a")`),
+  "measuring a long text": forever("renderer:measure_text(s, { width = 1 })", `local s = ("a "):rep(2e3)`),
+  "Particles.emit": forever("Particles.emit(o)", "local o = { count = 1 }"),
+  "large bursts": forever("Particles.emit(o)", "local o = { count = 1000 }"),
+  "Camera.shake": forever("Camera.shake(1, 1) Camera.follow(Object) Camera.snap()"),
+  "Audio.play": forever(`Audio.play("a.wav")`),
+  "looping sounds": forever(`Audio.play("a.wav", { loop = true }):stop(9)`),
+  "Audio.music": forever(`Audio.music("a.wav") Audio.stop_music(9)`),
+  "Playback:set": forever("p:set(tone, 9)", `local p, tone = Audio.play("a.wav", { loop = true }), { pan = 1 }`),
+  "Audio.volume": forever("Audio.volume = 1 - Audio.volume"),
+  "Save.set": forever(`Save.set("k", 1)`),
+  "saving a table": forever(`Save.set("k", t)`, LIST),
+  "Save.get": forever(`Save.get("k")`, `${LIST} Save.set("k", t)`),
+  "getting a long save": forever(`Save.get("k")`, `Save.set("k", ("\\n"):rep(1e5))`),
+  "Save.clear": forever(`Save.set("k", 1) Save.clear()`),
+};
+
+const drawing = (call, before = "") => forever(`renderer:${call}`, `local c = Color.new(1, 1, 1) ${before}`);
+const ZIGZAG = "local p = {} for i = 1, 200 do p[i] = Vec2.new(i * 37 % 101, i * 53 % 97) end";
+
+/** Bodies of a `draw_ui`. */
+export const DRAWINGS = {
+  draw_text: drawing(`draw_text("a", 0, 0)`),
+  "outlined text": drawing("draw_text(s, 0, 0, { outline = c })", `local s = ("a"):rep(100)`),
+  "blank text": drawing(`draw_text("", 0, 0)`),
+  draw_line: drawing("draw_line(0, 0, 1e9, 1e9, c)"),
+  draw_circle: drawing("draw_circle(0, 0, 1e9, c, 1)"),
+  "a tangled polygon": drawing("draw_polygon(p, c)", ZIGZAG),
+  "a polygon's outline": drawing("draw_polygon(p, c, 2)", ZIGZAG),
+  draw_frame: drawing(`draw_frame("tiles.png", 0, 0, 0)`),
 };
 
 export const RECURSIONS = {
@@ -162,6 +214,7 @@ const OTHER = `function on_message(name, f) if name == "call" then f() end end
   function tick() if Object.id == 2 then print(("alive"):rep(20):sub(1, 5)) end end`;
 
 /** A game in which `bad` runs one of the scripts above in its first tick. */
-export function runawayGame(body, limits) {
-  return { scripts: { bad: `function tick() do end ${body} end`, other: OTHER }, files: { "game.json": { limits } } };
+export function runawayGame(body, limits, callback = "tick") {
+  const scripts = { bad: `function ${callback}() do end ${body} end`, other: OTHER };
+  return { tiles: [".#"], scripts, files: { "game.json": { limits }, "a.wav": "RIFF" } };
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { errorOf, outputOf, play } from "../support/play.js";
-import { HOARDS, LOOPS, RECURSIONS, runawayGame } from "./runaways.js";
+import { DRAWINGS, HOARDS, LOOPS, RECURSIONS, runawayGame } from "./runaways.js";
 
 const SMALL = { "game.json": { limits: { instructions: 500_000 } } };
 const WITNESS = `function tick() print("alive") end`;
@@ -8,11 +8,12 @@ const SPIN = "while true do end";
 
 describe.each([
   ["an endless loop", LOOPS, { instructions: 1_000_000 }, /budget of 1000000 instructions: is this an endless loop/],
+  ["endless drawing", DRAWINGS, { instructions: 1_000_000 }, /is this an endless loop/, "draw_ui"],
   ["endless recursion", RECURSIONS, { memory_mb: 128 }, /endless recursion|error in error handling|nest more than/],
   ["runaway memory", HOARDS, { memory_mb: 2 }, /limits\.memory_mb in game\.json/],
-])("%s stops one object", (_, scripts, limits, cause) => {
+])("%s stops one object", (_, scripts, limits, cause, callback) => {
   test.each(Object.keys(scripts))("%s", async (name) => {
-    const { errors, output } = await play(runawayGame(scripts[name], limits), 2);
+    const { errors, output } = await play(runawayGame(scripts[name], limits, callback), 2);
     expect(errors).toEqual([expect.stringMatching(cause)]);
     expect(errors[0]).toMatch(/^level\/objects\/bad\/main\.lua:\d+: .*object "bad"/s);
     expect(output.filter((line) => line === "alive")).toHaveLength(2);
