@@ -62,7 +62,7 @@ function tick(win)
   if is_over then return end
   if win:is_pressed("jump") then rise = JUMP end
   x, y, rise = x + 1, math.max(0, y + rise), rise - 1
-  Object.position = Vec2(x * 8, 200 - y * 4)
+  Object.position = Vec2.new(x * 8, 200 - y * 4)
   is_over = x > 24 or (x >= 12 and y == 0)
   if is_over then print(x > 24 and "made it" or "fell at " .. x) end
 end`;

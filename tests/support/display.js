@@ -2,16 +2,21 @@ import { expect } from "vitest";
 
 /** Replaces the display with one whose frames the test gives. Pass it as `initScript`. */
 export function handSteppedDisplay() {
-  let waiting = [];
+  let waiting = new Map();
+  let requests = 0;
   let now = 0;
-  window.requestAnimationFrame = (callback) => waiting.push(callback);
-  window.isWaitingForFrame = () => waiting.length > 0;
+  window.requestAnimationFrame = (callback) => {
+    waiting.set(++requests, callback);
+    return requests;
+  };
+  window.cancelAnimationFrame = (request) => waiting.delete(request);
+  window.isWaitingForFrame = () => waiting.size > 0;
   window.showFrames = (count, milliseconds) => {
     for (let frame = 0; frame < count; frame++) {
       now += milliseconds;
       const callbacks = waiting;
-      waiting = [];
-      for (const callback of callbacks) callback(now);
+      waiting = new Map();
+      for (const callback of callbacks.values()) callback(now);
     }
     console.log("shown");
   };
