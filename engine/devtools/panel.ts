@@ -7,7 +7,7 @@ import { WorldLayer } from "./world-layer.ts";
 const TOGGLE_KEYS = ["Backquote", "F2"];
 
 const PAGE_STYLE = `
-body { grid-template: "game side" minmax(0, 1fr) "bar side" auto "problems side" auto / minmax(0, 1fr) auto; }
+body { grid-template: "game side" minmax(0, 1fr) "problems side" auto "bar side" auto / minmax(0, 1fr) auto; }
 #game { grid-area: game; display: grid; place-content: center; overflow: hidden; }
 #problems { grid-area: problems; }
 #tools-side { grid-area: side; }

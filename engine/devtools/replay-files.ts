@@ -20,5 +20,9 @@ export function downloadReplay(replay: Replay, title: string): void {
 export async function readReplay(file: File): Promise<Replay> {
   if (file.size > MAX_MEGABYTES * 2 ** 20)
     throw new FileError({ file: file.name }, `this is over ${MAX_MEGABYTES} MB, which is too large for a replay`);
-  return parseReplay(decodeText(new Uint8Array(await file.arrayBuffer()), file.name), file.name);
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  // Advice on a picture's encoding or a script's JSON would be no help.
+  if (!new TextDecoder().decode(bytes).includes("moontile-replay"))
+    throw new FileError({ file: file.name }, "this is not a Moontile replay");
+  return parseReplay(decodeText(bytes, file.name), file.name);
 }

@@ -6,6 +6,8 @@ import { isTyping, type Panel } from "./panel.ts";
 import type { Transport } from "./transport.ts";
 
 const SPEEDS = [1, 0.5, 0.25, 0.1];
+/** The slider covers this many ticks at first, so that a second stays wide enough to find after an hour of play. */
+const SHORTEST_SPAN = 20 * TICKS_PER_SECOND;
 
 const STYLE = `
 #timeline { display: grid; gap: 4px; padding: 6px 10px 8px; }
@@ -13,7 +15,7 @@ const STYLE = `
 #timeline .row { flex-wrap: wrap; gap: 4px 14px; }
 #timeline .files { margin-left: auto; }
 #timeline .play { width: 8ch; padding-inline: 0; }
-#timeline .time { min-width: 27ch; text-align: right; }
+#timeline .time { min-width: 32ch; text-align: right; }
 #timeline .track { position: relative; flex: 1 1 120px; height: 22px; }
 #timeline .track input { position: relative; width: 100%; height: 100%; margin: 0; cursor: pointer; }
 #timeline .marks { position: absolute; inset: 0 8px; }
@@ -87,7 +89,9 @@ export class TimelineBar {
     this.status.className = isBad ? "bad" : "dim";
     if (!transport) return;
     const { timeline, position, mode, loop } = transport;
-    const { first, last, mismatch } = timeline;
+    const { last, mismatch } = timeline;
+    // Its scale must not change under a drag.
+    const first = this.slider.matches(":active") ? Number(this.slider.min) : sliderStart(transport);
     Object.assign(this.slider, { min: first, max: last, value: position });
     const behind = ((last - position) / TICKS_PER_SECOND).toFixed(2);
     setText(this.time, position < last ? `−${behind} s · tick ${position} of ${last}` : `tick ${position}`);
@@ -97,7 +101,7 @@ export class TimelineBar {
     const speed = String(transport.player.clock.speed);
     if (this.speed.value !== speed && !this.speed.matches(":focus")) this.speed.value = speed;
     const mark = (node: HTMLElement, from: number | undefined, to = from): void => {
-      node.hidden = from === undefined;
+      node.hidden = to === undefined || to < first;
       const percent = (ticks: number): string => `${(100 * Math.max(0, ticks)) / Math.max(1, last - first)}%`;
       Object.assign(node.style, { left: percent((from ?? 0) - first), right: percent(last - (to ?? 0)) });
     };
@@ -184,6 +188,13 @@ export class TimelineBar {
     event.stopPropagation();
     if (!repeat || code === "Comma" || code === "Period") this.act(action, shiftKey);
   }
+}
+
+/** The span doubles until it holds what is of interest. */
+function sliderStart({ timeline: { first, last }, position, loop }: Transport): number {
+  let span = SHORTEST_SPAN;
+  while (last - span >= Math.min(position, loop?.start ?? position)) span *= 2;
+  return Math.max(first, last - span);
 }
 
 function describeReplay({ replayName, timeline }: Transport): string {

@@ -6,7 +6,7 @@ import { describe, expect, test } from "vitest";
 import { useBrowser } from "../support/browser.js";
 import { moontile } from "../support/cli.js";
 import { handSteppedDisplay, stepperOf } from "../support/display.js";
-import { makeFolder, writeFiles } from "../support/files.js";
+import { makeFolder, tmx, writeFiles } from "../support/files.js";
 import { wav } from "../support/sound.js";
 
 const chromium = useBrowser();
@@ -106,6 +106,17 @@ describe("time", () => {
     expect(crashes).toEqual([]);
   });
 
+  test("the slider spans the last 20 seconds, and more from its left end", async () => {
+    const { page, show, time } = await open("");
+    await show(400, 1000 / 15);
+    await page.getByRole("slider", { name: "Time" }).press("Home");
+    await show();
+    expect(await time()).toContain("−20.00 s");
+    await page.keyboard.press("Home");
+    await show();
+    expect(await time()).toContain("tick 0 of");
+  });
+
   test("closing the tools gives the game back, with all its keys", async () => {
     const { show, press } = await open(`function tick(win) print(win:is_pressed("KeyK")) end`);
     await press("k");
@@ -143,6 +154,21 @@ describe("time", () => {
       return [top(0xff66d1ff), top(0xffffdb7f)];
     });
     expect(before - now).toBeCloseTo((36 - 6) * 4, -1);
+  });
+
+  test("a loop can cross a change of map", async () => {
+    const { showEach, show, scrub, press, crashes } = await open(
+      `local n = 0\nfunction tick() n = n + 1; if n == 3 then print("leaving"); Object.set_map("level/cave.tmx") end end`,
+      {
+        "level/cave.tmx": tmx({ objects: [{ name: "b" }] }),
+        "level/objects/b/main.lua": `function tick() print("cave") end`,
+      },
+    );
+    await expect.poll(() => show()).toEqual(["cave"]);
+    await scrub(1);
+    await press("l");
+    expect((await showEach(16)).slice(0, 6).join()).toBe("leaving,cave,leaving,cave,leaving,cave");
+    expect(crashes).toEqual([]);
   });
 
   test("history writes no saves, and steps through it make no sound", async () => {
@@ -262,7 +288,7 @@ describe("replays", () => {
       dataTransfer.items.add(new File(["{}"], "<b>notes.json"));
       document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
     });
-    await says("<b>notes.json:1: this is not a Moontile replay");
+    await says("<b>notes.json: this is not a Moontile replay");
     const buffer = Buffer.from(text.replace("main.tmx", "gone.tmx"));
     await load({ name: "old.replay", mimeType: "text/plain", buffer });
     await says("old.replay cannot be played");
