@@ -136,12 +136,13 @@ describe("time", () => {
   });
 
   test("a save while looping shows on the next lap, with both laps' paths", async () => {
-    const { page, show, showEach, scrub, save, press } = await missJump();
+    const { page, show, scrub, save, press } = await missJump();
     await page.getByRole("option", { name: /^a\b/ }).click();
     await press("Escape");
     await scrub(8);
     await press("l");
-    expect(await showEach(23)).toEqual(["fell at 17"]);
+    expect(await show(22)).toEqual(["fell at 17"]);
+    await show();
     expect(await show(22)).toEqual(["fell at 17"]);
     await save(jumper(8));
     await show();

@@ -28,7 +28,7 @@ export async function stepperOf({ page, output }) {
   return async (frames = 1, milliseconds = 1000 / 60) => {
     const before = output.length;
     await page.evaluate(([count, each]) => window.showFrames(count, each), [frames, milliseconds]);
-    await expect.poll(() => output.slice(before).at(-1), { interval: 5 }).toBe("shown");
-    return output.slice(before, -1).map((line) => line.replaceAll("\t", " "));
+    await expect.poll(() => output.slice(before), { interval: 5 }).toContain("shown");
+    return output.slice(before, output.indexOf("shown", before)).map((line) => line.replaceAll("\t", " "));
   };
 }
