@@ -1,7 +1,7 @@
 // The timeline's controls, below the game.
 
 import { TICKS_PER_SECOND } from "../world/world.ts";
-import { element } from "./dom.ts";
+import { element, setText } from "./dom.ts";
 import { isTyping, type Panel } from "./panel.ts";
 import type { Transport } from "./transport.ts";
 
@@ -201,9 +201,4 @@ function describeReplay({ replayName, timeline }: Transport): string {
   if (replayName === undefined) return "";
   const fine = "your saves are not written. Reload the page for your own game.";
   return `${replayName}: ${timeline.describeMismatch() ?? fine}`;
-}
-
-/** Replacing text that has not changed would lose a click on it, and have it read aloud again. */
-function setText(node: HTMLElement, text: string): void {
-  if (node.textContent !== text) node.textContent = text;
 }
