@@ -18,6 +18,7 @@ declare const benchPage: BenchPage;
 
 const WARM_UP_FRAMES = 30;
 const FRAMES_IN_A_TURN = 5;
+const SAMPLED_FRAMES = 30;
 
 /** A page, and what serves it. */
 interface Venue {
@@ -96,6 +97,21 @@ export class Arena {
   /** What the page has grown by since its latest runner came, Lua's heap included. */
   async bytesOf(runner: Runner): Promise<number> {
     return (await heapOf(runner.page)) - runner.bytesBefore + (await this.factsOf(runner)).luaBytes;
+  }
+
+  async rush({ page, index }: Runner, frames: number): Promise<void> {
+    await page.evaluate((it) => benchPage.rush(it.index, it.frames), { index, frames });
+  }
+
+  /** The bytes of JavaScript objects that a frame makes, garbage included, by V8's sampling heap profiler. */
+  async allocatedByFrame(runner: Runner): Promise<number> {
+    const session = await runner.page.context().newCDPSession(runner.page);
+    const garbage = { includeObjectsCollectedByMajorGC: true, includeObjectsCollectedByMinorGC: true };
+    await session.send("HeapProfiler.startSampling", { samplingInterval: 256, ...garbage });
+    await this.rush(runner, SAMPLED_FRAMES);
+    const nodes = [(await session.send("HeapProfiler.stopSampling")).profile.head];
+    for (const node of nodes) nodes.push(...node.children);
+    return nodes.reduce((sum, node) => sum + node.selfSize, 0) / SAMPLED_FRAMES;
   }
 
   factsOf({ page, index }: Runner): Promise<ReturnType<BenchPage["facts"]>> {

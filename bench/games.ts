@@ -2,13 +2,25 @@
 
 import { deflateSync } from "node:zlib";
 import { PNG } from "pngjs";
+import type { Point } from "../engine/tiled/model.ts";
 import { noise } from "../engine/world/noise.ts";
-import { BOUNCE, SPRITE_SIZE, VIEW } from "./page/scene.ts";
+import {
+  BOUNCE,
+  BULLETS_IN_A_TICK,
+  isWall,
+  placeInRoom,
+  ROOM,
+  SPRITE_SIZE,
+  TILE,
+  TILES,
+  tileOfMap,
+  VIEW,
+} from "./page/scene.ts";
 
 export type Files = Record<string, string | Uint8Array>;
 
-const TILE = 16;
-const TILES = 16;
+/** The area that idle objects are spread over, in views: about 25 of 50,000 are on screen. */
+const IDLE_VIEWS = 2000;
 
 function picture(width: number, height: number): Uint8Array {
   const image = new PNG({ width, height });
@@ -18,15 +30,15 @@ function picture(width: number, height: number): Uint8Array {
   return PNG.sync.write(image);
 }
 
-function map(columns: number, rows: number, layers: string[]): string {
+function map(columns: number, rows: number, layers: string[], tiles = ""): string {
   return `<map orientation="orthogonal" width="${columns}" height="${rows}" tilewidth="${TILE}" tileheight="${TILE}">
-<tileset firstgid="1" name="tiles" tilewidth="${TILE}" tileheight="${TILE}"><image source="../assets/tiles.png"/></tileset>
+<tileset firstgid="1" name="tiles" tilewidth="${TILE}" tileheight="${TILE}"><image source="../assets/tiles.png"/>${tiles}</tileset>
 ${layers.join("\n")}
 </map>`;
 }
 
-function tileLayer(columns: number, rows: number, seed: number): string {
-  const cells = new Uint32Array(columns * rows).map((_, index) => 1 + noise(index * 8 + seed) * TILES);
+function tileLayer(columns: number, rows: number, cellAt: (index: number) => number): string {
+  const cells = new Uint32Array(columns * rows).map((_, index) => cellAt(index));
   const data = deflateSync(cells, { level: 1 }).toString("base64");
   return `<layer width="${columns}" height="${rows}"><data encoding="base64" compression="zlib">${data}</data></layer>`;
 }
@@ -37,38 +49,120 @@ const COMMON: Files = {
   "assets/tiles.png": picture(TILE * TILES, TILE),
 };
 
-export const SPRITE_SCRIPT = `${BOUNCE}
-function init(win, renderer)
+const SHOW_SPRITE = `function init(win, renderer)
   Object.texture_options = TextureOptions.new(renderer:load_texture("sprite.png"))
 end`;
 
-/** Sprites that move themselves and bounce off the view's edges. */
-export function spriteGame(count: number): Files {
+export const SPRITE_SCRIPT = `${BOUNCE}\n${SHOW_SPRITE}`;
+
+export const DRAWING_SCRIPT = `${BOUNCE}
+local options
+function init(win, renderer)
+  options = TextureOptions.new(renderer:load_texture("sprite.png"))
+end
+function draw(renderer, camera)
+  options.dest.x = Object.position.x - camera.x
+  options.dest.y = Object.position.y - camera.y
+  renderer:draw_texture_opt(options)
+end`;
+
+function objectLayer(name: string, count: number, placeOf: (index: number) => Point, firstId = 1): string {
   const objects = Array.from({ length: count }, (_, index) => {
-    const [x, y] = [noise(index * 2) * VIEW.width, noise(index * 2 + 1) * VIEW.height];
-    return `<object id="${index + 1}" name="sprite" x="${x}" y="${y}" width="${SPRITE_SIZE}" height="${SPRITE_SIZE}"/>`;
+    const { x, y } = placeOf(index);
+    return `<object id="${firstId + index}" name="${name}" x="${x}" y="${y}" width="${SPRITE_SIZE}" height="${SPRITE_SIZE}"/>`;
   });
+  return `<objectgroup>${objects.join("\n")}</objectgroup>`;
+}
+
+/** Sprites that move themselves and bounce off the view's edges, and `idle` more with no `tick` over many views. */
+export function spriteGame(count: number, script = SPRITE_SCRIPT, idle = 0): Files {
+  const within = (views: number) => (index: number) => ({
+    x: noise(index * 2) * VIEW.width * views,
+    y: noise(index * 2 + 1) * VIEW.height * views,
+  });
+  const rocks = idle > 0 ? [objectLayer("rock", idle, within(Math.sqrt(IDLE_VIEWS)), count + 1)] : [];
   return {
     ...COMMON,
-    "level/main.tmx": map(40, 23, [`<objectgroup>${objects.join("\n")}</objectgroup>`]),
-    "level/objects/sprite/main.lua": SPRITE_SCRIPT,
+    "level/main.tmx": map(40, 23, [objectLayer("sprite", count, within(1)), ...rocks]),
+    "level/objects/sprite/main.lua": script,
+    "level/objects/rock/main.lua": SHOW_SPRITE,
+  };
+}
+
+export function roomGame(count: number): Files {
+  const { columns, rows } = ROOM;
+  const walls = tileLayer(columns, rows, (index) => Number(isWall(index % columns, Math.floor(index / columns))));
+  const solid = '<tile id="0"><properties><property name="collides" type="bool" value="true"/></properties></tile>';
+  return {
+    ...COMMON,
+    "level/main.tmx": map(columns, rows, [walls, objectLayer("sprite", count, placeInRoom)], solid),
+    "level/objects/sprite/main.lua": `local vx, vy, hits = math.random() * 2 - 1, math.random() * 2 - 1, 0
+function tick()
+  local stopped = Object.move(vx, vy)
+  if stopped.left or stopped.right then vx = -vx end
+  if stopped.up or stopped.down then vy = -vy end
+end
+function on_collide() hits = hits + 1 end
+${SHOW_SPRITE}`,
+  };
+}
+
+/** Each bullet flies, and is drawn, for ten ticks. */
+export function bulletGame(): Files {
+  return {
+    ...COMMON,
+    "level/main.tmx": map(40, 23, []),
+    "level/main.lua": `function tick() for i = 1, ${BULLETS_IN_A_TICK} do World.spawn("bullet", 0, i * 3) end end`,
+    "level/objects/bullet/main.lua": `local life = 10
+function tick()
+  Object.position.x = Object.position.x + 8
+  life = life - 1
+  if life == 0 then Object.delete() end
+end
+${SHOW_SPRITE}`,
   };
 }
 
 /** Full layers, with a camera that sways by `sway` pixels about the map's middle, at up to 4 pixels a tick. */
-export function mapGame(columns: number, rows: number, layers: number, sway: number): Files {
+export function mapGame(columns: number, rows: number, layers: number, sway: number, isAnimated = false): Files {
   const [x, y] = [(columns * TILE - VIEW.width) / 2, (rows * TILE - VIEW.height) / 2];
+  const all = Array.from({ length: layers }, (_, layer) =>
+    tileLayer(columns, rows, (cell) => 1 + tileOfMap(cell, layer)),
+  );
+  // A quarter of the tiles, each with two frames of 100 ms.
+  const frames = (id: number): string => [id, id + 4].map((it) => `<frame tileid="${it}" duration="100"/>`).join("");
+  const animations = [0, 1, 2, 3].map((id) => `<tile id="${id}"><animation>${frames(id)}</animation></tile>`).join("");
   return {
     ...COMMON,
-    "level/main.tmx": map(
-      columns,
-      rows,
-      Array.from({ length: layers }, (_, seed) => tileLayer(columns, rows, seed)),
-    ),
+    "level/main.tmx": map(columns, rows, all, isAnimated ? animations : ""),
     "level/main.lua": `local ticks = 0
 function tick()
   ticks = ticks + 1
   Camera.position = Vec2.new(${x} + ${sway} * math.sin(ticks * 4 / ${sway}), ${y})
 end`,
+  };
+}
+
+/** A map in the one form that Phaser reads: JSON, not compressed, with its tileset embedded. */
+export function jsonMapGame(width: number, height: number, count: number): Files {
+  const size = { tilewidth: TILE, tileheight: TILE };
+  const layers = Array.from({ length: count }, (_, layer) => {
+    const data = Array.from({ length: width * height }, (_, cell) => 1 + tileOfMap(cell, layer));
+    return { type: "tilelayer", name: `${layer}`, x: 0, y: 0, width, height, opacity: 1, visible: true, data };
+  });
+  const image = { image: "../assets/tiles.png", imagewidth: TILE * TILES, imageheight: TILE };
+  const tilesets = [{ firstgid: 1, name: "tiles", margin: 0, spacing: 0, ...size, ...image }];
+  return {
+    ...COMMON,
+    "level/main.tmj": JSON.stringify({
+      type: "map",
+      orientation: "orthogonal",
+      width,
+      height,
+      ...size,
+      layers,
+      tilesets,
+    }),
+    "level/main.lua": 'function draw_ui() print("drawn") draw_ui = nil end',
   };
 }

@@ -2,12 +2,26 @@
 
 import { cpus, loadavg } from "node:os";
 import { Arena } from "./arena.ts";
+import { firstFrame } from "./first-frame.ts";
 import { maps } from "./maps.ts";
 import { platformer } from "./platformer.ts";
 import { reload } from "./reload.ts";
-import { sprites } from "./sprites.ts";
+import { bullets, collisions, history, idle, scrolling } from "./scenes.ts";
+import { peers, sprites } from "./sprites.ts";
 
-const BENCHMARKS: Record<string, (arena: Arena) => Promise<void>> = { sprites, maps, platformer, reload };
+const BENCHMARKS: Record<string, (arena: Arena) => Promise<void>> = {
+  sprites,
+  peers,
+  collisions,
+  idle,
+  scrolling,
+  bullets,
+  history,
+  "first-frame": firstFrame,
+  maps,
+  platformer,
+  reload,
+};
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !Object.hasOwn(BENCHMARKS, name));

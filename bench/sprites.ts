@@ -1,34 +1,53 @@
 import type { Arena } from "./arena.ts";
-import { spriteGame } from "./games.ts";
-import { median, medianRatio, percentile, printTable } from "./report.ts";
+import { contest, type Entrant } from "./contest.ts";
+import { DRAWING_SCRIPT, spriteGame } from "./games.ts";
 
 const COUNTS = [1000, 10_000];
 const ROUNDS = 24;
+const PEER_ROUNDS = 8;
+
+function entrants(
+  count: number,
+): Record<"moontile" | "drawing" | "bareLoop" | "createEngine" | "excalibur" | "phaser", Entrant> {
+  const scene = { name: "sprites", count, files: spriteGame(count) } as const;
+  return {
+    moontile: { ...scene, label: "Moontile", contender: "moontile" },
+    drawing: {
+      ...scene,
+      label: "Moontile, each with `draw`",
+      contender: "moontile",
+      files: spriteGame(count, DRAWING_SCRIPT),
+    },
+    bareLoop: { ...scene, label: "Bare loop", contender: "bareLoop" },
+    createEngine: { ...scene, label: "wasmoon's `createEngine`", contender: "createEngine" },
+    excalibur: { ...scene, label: "Excalibur", contender: "excalibur" },
+    phaser: { ...scene, label: "Phaser", contender: "phaser" },
+  };
+}
 
 export async function sprites(arena: Arena): Promise<void> {
-  const rows: number[][] = [];
-  const bytes: number[] = [];
+  const kept: number[] = [];
+  const allocated: number[] = [];
   for (const count of COUNTS) {
-    const engine = await arena.enter({ contender: "moontile", count }, spriteGame(count));
-    const bare = await arena.enter({ contender: "bareLoop", count });
-    await arena.race([engine, bare], ROUNDS);
-    const { drawCalls, quads } = await arena.factsOf(engine);
-    const [{ cpu: ours, wall }, theirs] = [engine.times, bare.times.cpu];
-    const ratio = medianRatio(ours, theirs);
-    rows.push([count, quads, drawCalls, median(ours), percentile(ours, 0.99), median(theirs), ratio, median(wall)]);
-    bytes.push(await arena.bytesOf(engine));
-    await Promise.all([engine.close(), bare.close()]);
+    const { moontile, drawing, bareLoop } = entrants(count);
+    await contest(arena, `${count} sprites`, ROUNDS, [moontile, bareLoop, drawing], async ([runner]) => {
+      kept.push(await arena.bytesOf(runner));
+      allocated.push(await arena.allocatedByFrame(runner));
+    });
   }
-  const head = [
-    "Sprites",
-    "Drawn",
-    "Draw calls",
-    "Whole frame",
-    "99th percentile",
-    "Bare loop",
-    "Ratio",
-    "With the GPU",
-  ];
-  printTable("Moving scripted sprites: median CPU ms", head, rows);
-  console.log(`\nMemory for each object: ${((bytes[1] - bytes[0]) / (COUNTS[1] - COUNTS[0]) / 1024).toFixed(1)} KB`);
+  const forEach = ([few, many]: number[]): number => (many - few) / (COUNTS[1] - COUNTS[0]);
+  console.log(`\nMemory for each object: ${(forEach(kept) / 1000).toFixed(1)} KB`);
+  console.log(
+    `JavaScript allocated by a frame: ${allocated.map(Math.round).join(" and ")} bytes, ${forEach(allocated).toFixed(2)} for each object`,
+  );
+}
+
+export async function peers(arena: Arena): Promise<void> {
+  const { moontile, createEngine, excalibur, phaser } = entrants(COUNTS[1]);
+  await contest(arena, `${COUNTS[1]} sprites beside the peers`, PEER_ROUNDS, [
+    moontile,
+    createEngine,
+    excalibur,
+    phaser,
+  ]);
 }

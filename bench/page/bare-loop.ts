@@ -3,19 +3,20 @@
 
 import { LuaFactory } from "wasmoon";
 import luaUrl from "wasmoon/dist/glue.wasm?url";
-import { BOUNCE, type Contender, VIEW } from "./scene.ts";
+import { BOUNCE, type Contender, type Scene, VIEW } from "./scene.ts";
 
 type Exports = Record<`_${string}`, (...args: number[]) => number>;
 
 const LIBRARIES = ["string", "table", "math", "utf8", "coroutine"];
 const HOOK_MASK_COUNT = 8;
 
-export async function start(count: number): Promise<Contender> {
+export async function start({ name, count }: Scene): Promise<Contender> {
   const { module } = await new LuaFactory(luaUrl).getLuaModule();
   const c = module as unknown as Exports;
   const text = (value: string): number => module.stringToNewUTF8(value);
   const [tick, object, position, x, y] = ["tick", "Object", "position", "x", "y"].map(text);
   const names = LIBRARIES.map(text);
+  const openers = LIBRARIES.map((library) => c[`_luaopen_${library}`]);
   const at = `x = math.random() * ${VIEW.width}, y = math.random() * ${VIEW.height}`;
   const script = text(`Object = { position = { ${at} } }\n${BOUNCE}`);
   const hook = module.addFunction(() => {}, "vii");
@@ -23,14 +24,26 @@ export async function start(count: number): Promise<Contender> {
     if (status !== 0) throw new Error(`the bare loop's script failed with status ${status}`);
   };
 
-  const states = Array.from({ length: count }, () => {
+  const open = (): number => {
     const L = c._luaL_newstate();
     c._luaopen_base(L);
-    LIBRARIES.forEach((name, index) => {
-      c[`_luaopen_${name}`](L);
+    openers.forEach((opener, index) => {
+      opener(L);
       c._lua_setglobal(L, names[index]);
     });
     c._lua_settop(L, 0);
+    return L;
+  };
+  if (name === "bullets") {
+    return {
+      frame() {
+        for (let i = 0; i < count; i++) c._lua_close(open());
+      },
+    };
+  }
+
+  const states = Array.from({ length: count }, () => {
+    const L = open();
     c._lua_sethook(L, hook, HOOK_MASK_COUNT, 1000);
     check(c._luaL_loadstring(L, script) || c._lua_pcallk(L, 0, 0, 0, 0, 0));
     return L;

@@ -1,14 +1,19 @@
 // The benchmark's page. The arena drives it through the global `benchPage`.
 
-import type { Contender, Facts } from "./scene.ts";
+import type { Contender, Facts, SceneName } from "./scene.ts";
 
 const CONTENDERS = {
   moontile: () => import("./moontile.ts"),
   bareLoop: () => import("./bare-loop.ts"),
+  createEngine: () => import("./create-engine.ts"),
+  excalibur: () => import("./excalibur.ts"),
+  phaser: () => import("./phaser.ts"),
 };
 
 export interface Entry {
   contender: keyof typeof CONTENDERS;
+  /** The peers play this scene; Moontile plays its game's files. */
+  name?: SceneName;
   count: number;
 }
 
@@ -24,6 +29,8 @@ export interface BenchPage {
   /** Resolves to the milliseconds that it took. */
   start(entry: Entry): Promise<number>;
   play(index: number, frames: number): Promise<Times>;
+  /** Plays frames back to back, untimed. */
+  rush(index: number, frames: number): void;
   facts(index: number): Facts;
 }
 
@@ -33,7 +40,13 @@ const benchPage: BenchPage = {
   async start(entry) {
     const { start } = await CONTENDERS[entry.contender]();
     const before = performance.now();
-    contenders.push(await start(entry.count, new URL(`${contenders.length}/game/`, location.href)));
+    contenders.push(
+      await start({
+        name: entry.name ?? "sprites",
+        count: entry.count,
+        base: new URL(`${contenders.length}/game/`, location.href),
+      }),
+    );
     return performance.now() - before;
   },
 
@@ -50,6 +63,11 @@ const benchPage: BenchPage = {
       times.wall.push(performance.now() - before);
     }
     return times;
+  },
+
+  rush(index, frames) {
+    for (let frame = 0; frame < frames; frame++) contenders[index].frame();
+    contenders[index].settle?.();
   },
 
   facts: (index) => contenders[index].facts?.() ?? { drawCalls: 0, quads: 0, luaBytes: 0 },

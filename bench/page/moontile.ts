@@ -1,26 +1,52 @@
 import { downloadLua, downloadManifest, servedFiles } from "../../engine/browser/download.ts";
 import { Player } from "../../engine/browser/player.ts";
 import { formatProblem, type Problem } from "../../engine/files/problem.ts";
+import { Game, type GameOptions } from "../../engine/game/game.ts";
+import { Timeline } from "../../engine/history/timeline.ts";
 import { createContext } from "../../engine/render/renderer.ts";
-import type { Contender } from "./scene.ts";
+import { type Contender, type Scene, showOnly, waitForPixels } from "./scene.ts";
 
 function report(problem: Problem): void {
   throw new Error(formatProblem(problem));
 }
 
 /** The whole engine, as a game's page runs it: input, tick, collisions, draw list and WebGL calls. */
-export async function start(_count: number, base: URL): Promise<Contender> {
+export async function start({ name, base }: Scene): Promise<Contender> {
   const [lua, manifest] = await Promise.all([downloadLua(), downloadManifest(base)]);
   const canvas = document.body.appendChild(document.createElement("canvas"));
-  const player = await Player.load({ canvas, files: servedFiles(manifest, base), lua, report, ownsPage: true });
+  const timelines: Timeline[] = [];
+  const record = async (options: GameOptions): Promise<Game> => {
+    timelines.push(await Timeline.start(Game.start, options));
+    return timelines[0].game;
+  };
+  const files = servedFiles(manifest, base);
+  const player = await Player.load({
+    canvas,
+    files,
+    lua,
+    report,
+    ownsPage: true,
+    start: name === "history" ? record : undefined,
+  });
+  const [timeline] = timelines;
+  if (timeline)
+    player.driver = { ...player.driver, tick: (input) => timeline.tick(input), draw: () => timeline.draw() };
   const gl = createContext(canvas);
   const { game, renderer } = player;
+  let calls = 0;
   return {
-    show() {
-      for (const other of document.querySelectorAll("canvas")) other.style.display = other === canvas ? "" : "none";
+    show: () => showOnly(canvas),
+    frame() {
+      calls = game.scripts.calls;
+      player.frame(1);
     },
-    frame: () => player.frame(1),
-    settle: () => gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4)),
-    facts: () => ({ drawCalls: renderer.drawCalls, quads: game.painter.list.count, luaBytes: game.vm.heap.u8.length }),
+    settle: () => waitForPixels(gl),
+    facts: () => ({
+      drawCalls: renderer.drawCalls,
+      quads: game.painter.list.count,
+      luaBytes: game.vm.heap.usedBytes,
+      history: timeline && { ticks: timeline.last - timeline.first, bytes: timeline.bytes },
+      hits: game.scripts.calls - calls - (game.world.objects.all.size - 1),
+    }),
   };
 }

@@ -1,0 +1,68 @@
+// The scenes that stress one thing each.
+
+import type { Arena } from "./arena.ts";
+import { contest } from "./contest.ts";
+import { bulletGame, mapGame, roomGame, spriteGame } from "./games.ts";
+import { BULLETS_IN_A_TICK } from "./page/scene.ts";
+import { mean } from "./report.ts";
+
+export async function collisions(arena: Arena): Promise<void> {
+  const scene = { name: "collisions", count: 5000, files: roomGame(5000) } as const;
+  const labels = { moontile: "Moontile", excalibur: "Excalibur", phaser: "Phaser Arcade" } as const;
+  const entrants = (["moontile", "excalibur", "phaser"] as const).map((contender) => ({
+    ...scene,
+    contender,
+    label: labels[contender],
+  }));
+  await contest(arena, `${scene.count} objects that move among tiles and collide`, 12, entrants, async (runners) => {
+    const hits = await Promise.all(runners.map(async (runner) => (await arena.factsOf(runner)).hits));
+    console.log(`\nCollision callbacks in the last frame: ${hits.join(", ")}`);
+  });
+}
+
+export async function idle(arena: Arena): Promise<void> {
+  const scene = { contender: "moontile", name: "sprites", count: 100 } as const;
+  await contest(arena, "100 active objects", 40, [
+    { ...scene, label: "Alone", files: spriteGame(100) },
+    { ...scene, label: "With 50,000 idle", files: spriteGame(100, undefined, 50_000), isBeside: true },
+  ]);
+}
+
+export async function scrolling(arena: Arena): Promise<void> {
+  const scene = { name: "map", count: 1000, files: mapGame(1000, 1000, 4, 4000, true) } as const;
+  const entrants = [
+    { ...scene, label: "Moontile, animated", contender: "moontile" },
+    { ...scene, label: "Phaser's tilemap layers, still", contender: "phaser" },
+  ] as const;
+  await contest(arena, "Scrolling 1,000 by 1,000 cells in four layers", 24, [...entrants], async ([runner, peer]) => {
+    const means = [runner, peer].map(({ times }) => mean(times.cpu).toFixed(3));
+    console.log(
+      `\nMeans: ${means.join(" and ")} ms. Moontile's draw calls: ${(await arena.factsOf(runner)).drawCalls}`,
+    );
+  });
+}
+
+export async function bullets(arena: Arena): Promise<void> {
+  const scene = { name: "bullets", count: BULLETS_IN_A_TICK } as const;
+  await contest(arena, `${scene.count} bullets spawned and deleted each tick`, 80, [
+    { ...scene, label: "Moontile", contender: "moontile", files: bulletGame() },
+    { ...scene, label: "As many bare states, made and closed", contender: "bareLoop" },
+  ]);
+}
+
+export async function history(arena: Arena): Promise<void> {
+  const scene = { contender: "moontile", count: 1000, files: spriteGame(1000) } as const;
+  const entrants = [
+    { ...scene, label: "Without history", name: "sprites" },
+    { ...scene, label: "With history", name: "history", isBeside: true },
+  ] as const;
+  await contest(arena, "1,000 sprites", 150, [...entrants], async ([plain, recorded]) => {
+    const [without, withHistory] = [plain, recorded].map(({ times }) => mean(times.cpu));
+    console.log(
+      `\nMeans: ${without.toFixed(3)} and ${withHistory.toFixed(3)} ms, ${((withHistory / without - 1) * 100).toFixed(1)}% more`,
+    );
+    await arena.rush(recorded, 3600);
+    const { ticks = 0, bytes = 0 } = (await arena.factsOf(recorded)).history ?? {};
+    console.log(`${(ticks / 60).toFixed(0)} seconds of history take ${(bytes / 2 ** 20).toFixed(1)} MB`);
+  });
+}
