@@ -1,7 +1,7 @@
 // Time and memory for each kind of object. The game knows nothing of this, and pays only while it is timed.
 
 import type { Game } from "../game/game.ts";
-import type { GameObject } from "../world/game-object.ts";
+import { GAME_SCRIPT_ID, type GameObject } from "../world/game-object.ts";
 import { labelOf } from "./object-list.ts";
 
 export interface KindCost {
@@ -52,7 +52,7 @@ export class Profile {
     const costOf = (folder: string, object?: GameObject): KindCost => {
       let cost = kinds.get(folder);
       if (!cost) {
-        const kind = folder.split("/").at(-1) || (object ? labelOf(object) : "no script");
+        const kind = object?.id === GAME_SCRIPT_ID ? labelOf(object) : folder.split("/").at(-1) || "no script";
         cost = { kind, count: 0, milliseconds: this.times.get(folder) ?? 0, bytes: 0 };
         kinds.set(folder, cost);
       }

@@ -23,9 +23,9 @@ async function openTools(game = {}) {
   const objects = [{ name: "hero", x: 100, y: 100 }];
   const tab = await chromium.play({ scripts: { hero: HERO }, objects, ...game }, { viewport });
   const { page } = tab;
-  await expect.poll(() => tab.output.length, { timeout: 10_000 }).toBeGreaterThan(0);
+  await expect.poll(() => tab.output.length).toBeGreaterThan(0);
   await page.keyboard.press("F2");
-  await page.getByRole("option").first().waitFor();
+  await page.locator("#objects [role=option]").first().waitFor();
   const onScreen = async (x, y) => {
     await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
     const box = await page.locator("#game canvas").boundingBox();
@@ -133,7 +133,7 @@ test("the list copes with 10,000 objects, and the table counts them", async () =
   const { page, shows, enter } = await openTools({ scripts: { hero, nest, ant: "local legs = 6" } });
   await page.getByRole("listbox").evaluate((list) => list.scrollTo(0, list.scrollHeight));
   await shows("[role=listbox]", "#10101");
-  expect(await page.getByRole("option").count()).toBeLessThan(10);
+  expect(await page.locator("#objects [role=option]").count()).toBeLessThan(10);
   await enter("/#5000");
   await shows("#variables", "legs6");
   await page.locator("#costs summary").click();
