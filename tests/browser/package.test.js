@@ -51,8 +51,9 @@ test("new, check, test and build make a game that plays from a sub-path", async 
   page.on("request", (request) => requests.push(request.url()));
   await page.goto(url);
   await expect.poll(() => output).toContain("started");
+  await page.locator("progress").waitFor({ state: "detached" });
   await expect.poll(async () => new Set(new Uint32Array((await screenshot()).data.buffer)).size).toBeGreaterThan(12);
-  expect([await page.title(), crashes, await page.locator("progress").count()]).toEqual(["my game", [], 0]);
+  expect([await page.title(), crashes]).toEqual(["my game", []]);
   expect(requests.filter((it) => !it.startsWith(url) && !/^(blob|data):/.test(it))).toEqual([]);
 
   const engine = readdirSync(join(home, "site/engine")).map((name) => readFileSync(join(home, "site/engine", name)));
