@@ -12,6 +12,8 @@ const CARRY_COST = 100;
 const MAX_STACK = 64;
 
 export class Bodies {
+  /** Grows whenever a box is set, so that what follows from boxes can tell when it is out of date. */
+  changes = 0;
   readonly mover = new Mover();
   /** The solids that are carrying or pushing right now. */
   private readonly carriers: GameObject[] = [];
@@ -56,6 +58,7 @@ export class Bodies {
     const riders = isCarrier && this.carriers.length < MAX_STACK ? this.ridersOf(object) : undefined;
     const dx = x - object.x;
     const dy = y - object.y;
+    this.changes++;
     object.x = x;
     object.y = y;
     object.width = width;

@@ -165,11 +165,35 @@ describe("moves", () => {
     expect(game.errors).toEqual([expect.stringMatching(message)]);
   });
 
+  test("go on from the cell being entered when on_move moves the same entity again", async () => {
+    const onIce = (code) => ({
+      main: `local push = on_move
+        function on_move(move) push(move) if Grid.tile_at(move.to.x, move.to.y).class == "ice" then ${code} end end`,
+    });
+    const lines = (code) => printed(["P==o", "oooo"], "print(player:move('right'), player.cell)", onIce(code));
+    expect(await lines("move.entity:move(move.direction)")).toEqual(["true Vec2(3, 0)"]);
+    expect(await lines("move.entity:move('down')")).toEqual(["true Vec2(1, 1)"]);
+    expect(await lines("move:stop() move.entity:move('down')")).toEqual(["false Vec2(0, 1)"]);
+    const { errors } = await run(["P=", "oo"], "player:move('right')", onIce("move.entity:move('down') move:stop()"));
+    expect(errors).toEqual([expect.stringMatching(/main.lua:\d+: .*call stop before that/)]);
+  });
+
   test("glide between cells while the rules see whole ones", async () => {
     const player =
       "function on_input(action) Object.move(action) end function draw_ui() print(Object.cell.x, Object.position.x) end";
     const game = await start(sokoban(["Po"], { player, settings: { grid: { move_ticks: 4 } } }));
     expect(await game.step(5, ["right"])).toEqual([4, 8, 12, 16, 16].map((x) => `1\t${x}`));
+  });
+
+  test("an entity that is moved every tick is drawn close behind its cell", async () => {
+    const player = `function tick() if Object.cell.x < 40 then Object.move("right") end print(Object.position.x) end`;
+    const game = await start(sokoban([`P${"o".repeat(40)}`], { player }));
+    expect((await game.step(54)).at(-1)).toBe("640");
+  });
+
+  test("entities_at follows a position that another script has just set", async () => {
+    const body = `Grid.entities_at(0, 0) player.position.x = 32 print(#Grid.entities_at(0, 0), #Grid.entities_at(2, 0))`;
+    expect(await printed(["Poo"], body)).toEqual(["0 1"]);
   });
 
   test("quick presses wait their turn, and a held key repeats", async () => {

@@ -7,24 +7,34 @@ import { describeObject, type GameObject } from "../../world/game-object.ts";
 import { boxOfCell, cellOfBox } from "./cells.ts";
 import { cellKey, type Direction, type Entity, stateOf } from "./state.ts";
 
-/** An entity that is moved faster than it can glide catches up rather than fall further behind than this. */
+/** An entity that is moved more cells than this in one tick jumps. */
 const MAX_GLIDE = 256;
 
 export class Entities {
   /** Ids by `cellKey`. It follows from the entities, and is made again when it is needed. */
   private index: Map<string, number[]> | undefined;
+  /** `Bodies.changes` when every cell last agreed with its box. */
+  private followed = -1;
 
   constructor(private readonly game: Game) {}
 
   forget(): void {
     this.index = undefined;
+    this.followed = -1;
   }
 
   add(object: GameObject, facing: Direction): void {
     const { entities } = stateOf(this.game);
     if (entities.has(object.id)) return;
     const cell = cellOfBox(this.game.world, object);
-    entities.set(object.id, { cell, facing, position: { x: object.x, y: object.y }, glide: [], ticksLeft: 0 });
+    entities.set(object.id, {
+      cell,
+      facing,
+      position: { x: object.x, y: object.y },
+      glide: [],
+      ticksLeft: 0,
+      movedAt: -1,
+    });
     this.list(object.id, cell);
   }
 
@@ -46,6 +56,10 @@ export class Entities {
   }
 
   at(cell: Point): GameObject[] {
+    if (this.followed !== this.game.bodies.changes) {
+      for (const object of this.all()) this.find(object);
+      this.followed = this.game.bodies.changes;
+    }
     if (!this.index) {
       this.index = new Map();
       for (const [id, entity] of stateOf(this.game).entities) this.list(id, entity.cell);
@@ -61,6 +75,9 @@ export class Entities {
     const last = entity.glide.at(-1) ?? entity.position;
     const target = { x: last.x + to.x - from.x, y: last.y + to.y - from.y };
     this.setCell(object.id, entity, cell);
+    // One that is moved in tick after tick cuts corners, or its box would fall ever further behind.
+    if (entity.movedAt !== world.ticks) entity.glide = entity.glide.slice(-1);
+    entity.movedAt = world.ticks;
     if (ticks > 0 && entity.glide.length < MAX_GLIDE) {
       if (entity.glide.push(target) === 1) entity.ticksLeft = ticks;
       return;

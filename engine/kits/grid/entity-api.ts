@@ -76,7 +76,7 @@ function entityOf(game: Game, object: GameObject | undefined): GameObject {
 
 const fields: Api["fields"] = {
   cell: field(
-    "Its column and row; nil off the grid. Assigning a cell puts it there at once, with no `on_move`.",
+    "A copy of its column and row; nil off the grid. Assigning a cell puts it there at once, with no `on_move`.",
     { ...optional(CELL), optional: false },
     (game, object: GameObject | undefined) => gridOf(game).entities.find(entityOf(game, object))?.cell,
     (game, object, cell) => {

@@ -114,7 +114,7 @@ export const grid: Api = {
     ),
     entities_at: fn("The entities in a cell, by id.", xy, listOf(OBJECT), (game, x, y) => {
       const { entities } = gridOf(game);
-      entities.find(game.scripts.sync());
+      game.scripts.sync();
       const found = entities.at({ x, y });
       game.vm.charge(LOOK_UP_COST * (1 + found.length));
       return found;
@@ -223,13 +223,10 @@ export const move: Api = {
   },
   functions: {
     stop: fn("Refuses the move.", [["self", MOVE]], undefined, (game, number) => {
-      gridOf(game).moves.deciding(number).isStopped = true;
+      gridOf(game).moves.stop(number);
     }),
-    is_stopped: fn(
-      "Whether `stop` has been called.",
-      [["self", MOVE]],
-      BOOLEAN,
-      (game, number) => gridOf(game).moves.deciding(number).isStopped,
+    is_stopped: fn("Whether `stop` has been called.", [["self", MOVE]], BOOLEAN, (game, number) =>
+      gridOf(game).moves.isStopped(number),
     ),
   },
 };

@@ -23,11 +23,21 @@ export function vec2Value({ x, y }: Point): TableValue {
   );
 }
 
+/** An attempt that `on_move` is deciding. */
+interface Attempt {
+  object: GameObject;
+  to: Point;
+  /** As scripts see it. */
+  value: Value;
+  number: number;
+  outcome: "stopped" | "made" | undefined;
+}
+
 export class Moves {
   /** Whether an entity has changed cell since this was last cleared. */
   hasMoved = false;
   /** The attempts that `on_move` is deciding, outermost first. */
-  private readonly open: { isStopped: boolean; number: number }[] = [];
+  private readonly open: Attempt[] = [];
   /** Moves that `on_moved` has not been told of. Telling it in a loop lets ice be any length. */
   private readonly made: Value[] = [];
   private depth = 0;
@@ -66,11 +76,16 @@ export class Moves {
     this.hasMoved = true;
   }
 
-  /** The attempt with this number, for as long as `on_move` is deciding it. */
-  deciding(number: number): { isStopped: boolean } {
-    const move = this.open.find((it) => it.number === number);
-    if (!move) throw new ArgumentError("this move is over; it can be stopped only inside on_move");
-    return move;
+  stop(number: number): void {
+    const move = this.deciding(number);
+    if (move.outcome === "made") {
+      throw new ArgumentError("this move was made when its entity was moved again; call stop before that");
+    }
+    move.outcome = "stopped";
+  }
+
+  isStopped(number: number): boolean {
+    return this.deciding(number).outcome === "stopped";
   }
 
   /** Calls the first of these functions that the game-wide script has. Returns false if that script cannot run. */
@@ -81,18 +96,27 @@ export class Moves {
     return script?.stopped !== true;
   }
 
+  private deciding(number: number): Attempt {
+    const move = this.open.find((it) => it.number === number);
+    if (!move) throw new ArgumentError("this move is over; it can be stopped only inside on_move");
+    return move;
+  }
+
   private decide(object: GameObject, direction: Direction): boolean {
+    // Ice or a conveyor written in `on_move` sends the entity on from the cell that it is entering.
+    const outer = this.open.at(-1);
+    if (outer?.object === object && !outer.outcome) this.make(outer);
     const entity = this.entities.get(object);
     const from = entity.cell;
     const to = { x: from.x + STEPS[direction].x, y: from.y + STEPS[direction].y };
-    const move = { isStopped: false, number: this.attempts };
     const fields = {
       entity: { kind: "handle", handle: object.id },
       from: vec2Value(from),
       to: vec2Value(to),
       direction,
     } as const;
-    const value = tableValue([...Object.entries(fields), ["number", BigInt(move.number)]], "Move");
+    const value = tableValue([...Object.entries(fields), ["number", BigInt(this.attempts)]], "Move");
+    const move: Attempt = { object, to, value, number: this.attempts, outcome: undefined };
     entity.facing = direction;
     this.open.push(move);
     let isRuled: boolean;
@@ -101,13 +125,18 @@ export class Moves {
     } finally {
       this.open.pop();
     }
+    if (move.outcome) return move.outcome === "made";
     // With its rules stopped by an error, nothing must walk through walls.
-    if (!isRuled || move.isStopped || object.life === "deleted" || this.game.vm.isUnwinding) return false;
-    // `on_move` may have sent this same entity elsewhere.
-    if (entity.cell !== from) return true;
-    this.entities.moveTo(object, to, this.rules().moveTicks);
-    this.hasMoved = true;
-    this.made.push(value);
+    if (!isRuled || object.life === "deleted" || this.game.vm.isUnwinding) return false;
+    // `on_move` may have put this same entity elsewhere.
+    if (entity.cell === from) this.make(move);
     return true;
+  }
+
+  private make(move: Attempt): void {
+    move.outcome = "made";
+    this.entities.moveTo(move.object, move.to, this.rules().moveTicks);
+    this.hasMoved = true;
+    this.made.push(move.value);
   }
 }

@@ -22,6 +22,8 @@ export interface Entity {
   /** The positions that it has still to glide to, in order, and the ticks left to the first. */
   glide: Point[];
   ticksLeft: number;
+  /** The tick of its latest move. */
+  movedAt: number;
 }
 
 export interface GridState {

@@ -28,6 +28,8 @@ interface Steps {
   /** The moment that the next is kept as a difference from, and the bytes of all that have been kept. */
   latest: Moment | undefined;
   bytes: number;
+  /** Whether `latest` has been restored, with no turn since. */
+  isAtLatest: boolean;
   /** It has a tree of its own, so that it outlasts any forgetting. */
   start: { tree: HeapTree; moment: Moment };
 }
@@ -77,13 +79,14 @@ export class Undo {
       redo: undefined,
       latest: undefined,
       bytes: 0,
+      isAtLatest: false,
       start,
     };
   }
 
   /** Makes the time before the running tick the next to undo to. */
   addStep(): void {
-    if (this.steps) this.steps = { ...this.push(this.steps, "undo"), redo: undefined };
+    if (this.steps) this.steps = { ...this.push(this.steps, "undo"), redo: undefined, isAtLatest: false };
   }
 
   /** Call it after a tick's removals. Returns whether the game has gone back. */
@@ -91,11 +94,17 @@ export class Undo {
     const { steps } = this;
     const step = request === "restart" ? undefined : steps?.[request];
     if (!steps || (request === "restart" ? stateOf(this.game).turns === 0 : !step)) return false;
-    this.copyGame();
-    const rest = step ? { ...steps, [request]: step.next } : { ...steps, redo: undefined };
-    const after = this.push(rest, request === "undo" ? "redo" : "undo", step);
+    const [list, rest] = step
+      ? ([request === "undo" ? "redo" : "undo", { ...steps, [request]: step.next }] as const)
+      : (["undo", { ...steps, redo: undefined }] as const);
+    // With no turn since the last undo or redo, the present is already kept, so going to and fro takes no memory.
+    if (!steps.isAtLatest) this.copyGame();
+    const after =
+      steps.isAtLatest && steps.latest
+        ? { ...rest, [list]: { moment: steps.latest, next: rest[list] } }
+        : this.push(rest, list, step);
     this.restore(step ? steps.tree : steps.start.tree, step?.moment ?? steps.start.moment);
-    this.steps = after;
+    this.steps = { ...after, latest: step?.moment ?? after.latest, isAtLatest: step !== undefined };
     return true;
   }
 
@@ -150,14 +159,14 @@ export class Undo {
   }
 }
 
-/** Each moment is a difference from the one kept before it, so those kept latest are those that can stay. */
+/** Each moment is a difference from another, so only those that lead back to the oldest one kept can stay. */
 function forgetOlderHalf(steps: Steps, latest: Moment): Steps {
   const versions = [latest.heap];
   for (const { parent } of versions) if (parent) versions.push(parent);
   const oldest = versions[versions.length >> 1];
   steps.tree.forgetBefore(oldest);
   const kept: Moment[] = [];
-  for (let step = steps.undo; step && step.moment.heap.depth >= oldest.depth; step = step.next) kept.push(step.moment);
+  for (let step = steps.undo; step && steps.tree.reaches(step.moment.heap); step = step.next) kept.push(step.moment);
   const undo = kept.reduceRight<Step | undefined>((next, moment) => ({ moment, next }), undefined);
   return { ...steps, undo, redo: undefined, bytes: steps.bytes / 2 };
 }
