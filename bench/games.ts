@@ -123,6 +123,25 @@ ${SHOW_SPRITE}`,
   };
 }
 
+/** Entities of the grid kit, one in each cell. The first goes to and fro without a pause. */
+export function gridGame(count: number): Files {
+  const objects = Array.from({ length: count }, (_, index) => {
+    const [x, y] = [(index % 40) * TILE, Math.floor(index / 40) * TILE];
+    return `<object id="${index + 1}" name="crate" x="${x}" y="${y}" width="${TILE}" height="${TILE}"/>`;
+  });
+  return {
+    ...COMMON,
+    "game.json": JSON.stringify({ view: VIEW, kits: ["grid"] }),
+    "level/main.tmx": map(40, 25, [`<objectgroup>${objects.join("\n")}</objectgroup>`]),
+    "level/objects/crate/config.json": JSON.stringify({ variables: { renderer: "SingleFrame", sheet: "sprite" } }),
+    "level/objects/crate/main.lua": "",
+    "level/main.lua": `function on_move(move) Grid.entities_at(move.to.x, move.to.y) end
+function tick()
+  if not Grid.is_moving then World.find("crate"):move(Grid.turns % 2 == 0 and "right" or "left") end
+end`,
+  };
+}
+
 /** Full layers, with a camera that sways by `sway` pixels about the map's middle, at up to 4 pixels a tick. */
 export function mapGame(columns: number, rows: number, layers: number, sway: number, isAnimated = false): Files {
   const [x, y] = [(columns * TILE - VIEW.width) / 2, (rows * TILE - VIEW.height) / 2];

@@ -3,6 +3,7 @@
 import { cpus, loadavg } from "node:os";
 import { Arena } from "./arena.ts";
 import { firstFrame } from "./first-frame.ts";
+import { grid } from "./grid.ts";
 import { maps } from "./maps.ts";
 import { platformer } from "./platformer.ts";
 import { reload } from "./reload.ts";
@@ -20,6 +21,7 @@ const BENCHMARKS: Record<string, (arena: Arena) => Promise<void>> = {
   "first-frame": firstFrame,
   maps,
   platformer,
+  grid,
   reload,
 };
 

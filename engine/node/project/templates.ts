@@ -8,7 +8,10 @@ import { GAME_SCHEMA_PATH, generatedFiles, jsonText, settingsFiles } from "./edi
 const PACKAGE = fileURLToPath(new URL("../../..", import.meta.url));
 
 /** Each one's folder in the package. */
-export const TEMPLATES: ReadonlyMap<string, string> = new Map([["platformer", "."]]);
+export const TEMPLATES: ReadonlyMap<string, string> = new Map([
+  ["platformer", "."],
+  ["sokoban", "examples/sokoban"],
+]);
 
 /** The files of a new game called `name`, by path. */
 export async function filesOfTemplate(folder: string, name: string): Promise<Map<string, string | Uint8Array>> {

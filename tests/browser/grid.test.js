@@ -1,0 +1,87 @@
+import { appendFileSync, cpSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { useBrowser } from "../support/browser.js";
+import { moontile } from "../support/cli.js";
+import { BLUE, makeFolder, makeGame, png, TILESET, WHITE } from "../support/files.js";
+import { FOXLIGHT } from "../support/foxlight.js";
+import { serveFolder } from "../support/site.js";
+import { playStepped, VIEW } from "../support/stepped.js";
+
+const chromium = useBrowser();
+
+async function build(game) {
+  const out = join(makeFolder(), "site");
+  expect(await moontile(["build", game, "--out", out])).toMatchObject({ status: 0, stderr: "" });
+  return out;
+}
+
+const hasKit = (site) =>
+  readdirSync(site, { recursive: true }).some(
+    (path) => path.endsWith(".js") && readFileSync(join(site, path), "utf8").includes("on_turn_end"),
+  );
+
+// What it said last is saved, because a local would go back with an undo.
+const REPORTER = `
+Timer.every(1, function()
+  local now = Map.path .. " moves " .. Grid.turns .. " best " .. tostring(Save.get("level/1-push.tmx"))
+  if now ~= Save.get("said") then print(now) end
+  Save.set("said", now)
+end)`;
+
+test("the built example plays with keys, undoes, and remembers a solved level", async () => {
+  const folder = makeFolder();
+  cpSync(FOXLIGHT, folder, { recursive: true });
+  appendFileSync(join(folder, "level/main.lua"), REPORTER);
+  const site = await build(folder);
+  expect(hasKit(site)).toBe(true);
+  const { page, output, crashes } = await chromium.open(await serveFolder(site));
+  const reaches = (line) => expect.poll(() => output.at(-1)).toBe(line);
+  const [, solution] = /1-push.tmx"\] = "(\w+)"/.exec(readFileSync(join(FOXLIGHT, "tests/solutions.lua"), "utf8"));
+  const keys = [...solution].map((it) => ({ U: "ArrowUp", D: "ArrowDown", L: "ArrowLeft", R: "ArrowRight" })[it]);
+  const press = async (key, moves, best = "nil") => {
+    await page.keyboard.press(key);
+    await reaches(`level/1-push.tmx moves ${moves} best ${best}`);
+  };
+
+  await reaches("level/main.tmx moves 0 best nil");
+  await press("Space", 0);
+  for (const moves of [1, 2, 3]) await press(keys[moves - 1], moves);
+  await press("KeyZ", 2);
+  await press("KeyY", 3);
+  for (const moves of [2, 1, 0]) await press("KeyZ", moves);
+  // The solution works only if the crates went back too.
+  for (const [index, key] of keys.slice(0, -1).entries()) await press(key, index + 1);
+  await page.keyboard.press(keys.at(-1));
+  await reaches(`level/2-water.tmx moves 0 best ${keys.length}`);
+  await page.reload();
+  await reaches(`level/main.tmx moves 0 best ${keys.length}`);
+  expect(crashes).toEqual([]);
+});
+
+test("a built game that asks for no kit has none of its code", async () => {
+  expect(hasKit(await build(makeGame({ scripts: { a: "" } })))).toBe(false);
+});
+
+test("SmartTile shores follow set_tile, and go back with an undo", async () => {
+  const variables = { renderer: "SmartTile", sheet: "water", frame_width: 8, frame_height: 8, fill: 0, right_edge: 1 };
+  const { page, step } = await playStepped(chromium, {
+    tiles: ["#o", "#o"],
+    objects: [{ name: "digger", x: 64 }],
+    scripts: {
+      digger: `function on_input() Object.move("down") Grid.set_tile(1, 0, "water") Grid.set_tile(1, 1, "water") end`,
+    },
+    files: {
+      "game.json": { view: VIEW, kits: ["grid"] },
+      "assets/tiles.tsx": TILESET["assets/tiles.tsx"].replace('<tile id="0"', '<tile id="0" type="water"'),
+      "assets/water.png": png(16, 8, (x) => (x < 8 ? BLUE : WHITE)),
+      "level/tiles/water.json": { variables },
+    },
+  });
+  const shores = [];
+  for (const key of ["KeyQ", "Enter", "KeyZ", "KeyY"]) {
+    await page.keyboard.press(key);
+    shores.push((await step(10)).at(12, 12));
+  }
+  expect(shores).toEqual([WHITE, BLUE, WHITE, BLUE]);
+});
