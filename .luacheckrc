@@ -10,3 +10,13 @@ read_globals = { "Map", "Timer", "wait", "Save", "Test", "Grid", "Renderer",
 -- Callbacks are globals that only the engine reads, and they take `win` and `renderer` as parameters.
 allow_defined_top = true
 ignore = { "131", "4../win", "4../renderer" }
+
+-- The battle kit's globals. Scripts set callbacks and fields of their own on what these give them.
+stds.battle = {
+ read_globals = { "Battle", "Engine", "HitProps", "Drag", "MoveEvent", "Team", "Direction", "Element", "Hit",
+  "TileState", "ActionOrder", "Lifetimes", "DefenseOrder", "Playback", "Highlight", "Rank", "CardClass", "LockType",
+  "Lockout", "AudioPriority", "AudioType", "ColorMode", "Shadow", "EntityStatus", "Blocks", "Input", "include",
+  "frames", "make_frame_data", "make_animation_lockout", "make_sequence_lockout", "make_async_lockout", "_modpath",
+  "_folderpath" },
+}
+files["examples/battle"] = { std = "+battle" }

@@ -80,7 +80,8 @@ export class Bindings {
     bound.metamethods = [...new Map([...metamethods, ...bind(api.operators ?? {})])];
     if (api.globals) this.tables.set(api, bound);
     else this.types.set(api.name, bound);
-    for (const name of (isForAll && api.globals) || []) game.globals.define(name, (L) => this.pushTable(L, api));
+    for (const name of (isForAll && api.globals) || [])
+      if (!name.includes(".")) game.globals.define(name, (L) => this.pushTable(L, api));
   }
 
   /** Adds a kit's functions and fields to a table or type that has been added. */
@@ -223,6 +224,7 @@ export class Bindings {
   /** `__index`. */
   private read(L: Thread, bound: Bound): number {
     const { c, heap, stack } = this.game.vm;
+    if (bound.api.readOwn?.(this.game, L)) return 1;
     const name = this.keyOf(L);
     const pointer = bound.functions.get(name);
     const field = pointer === undefined ? bound.fields.get(name) : undefined;
@@ -256,6 +258,7 @@ export class Bindings {
         throw new ScriptError(`${label} must be ${field.type.expects}, not ${describe(this.game, L, 3)}`);
       field.set(this.game, this.selfOf(L, bound), value);
     } else if (field?.get) throw new ScriptError(`${label} cannot be changed`);
+    else if (bound.api.writeOwn) bound.api.writeOwn(this.game, L);
     else if (heap.tag(stack.slot(L, 1)) === Tag.table && stack.top(L) === 3) c.lua_rawset(L, 1);
     else {
       const advice = bound.api.name === "OtherObject" ? `; use obj:set("${name}", value) or obj.state.${name}` : "";
@@ -289,7 +292,8 @@ export class Bindings {
     const handle = heap.word(stack.slot(L, 1));
     const object = this.game.world.objects.all.get(handle);
     const name = object && object.life !== "deleted" ? object.name : "deleted object";
-    stack.pushString(L, handle >= 0 ? `${name} #${handle}` : `${api.name} #${numberOfHandle(handle)}`);
+    const number = numberOfHandle(handle);
+    stack.pushString(L, `${handle >= 0 ? name : (api.nameOf?.(this.game, number) ?? api.name)} #${number}`);
     return 1;
   }
 }

@@ -54,7 +54,7 @@ export const GLOBALS = "_G";
 export interface Api {
   name: string;
   doc: string;
-  /** The globals that hold it. */
+  /** The globals that hold it. One with a dot is a field of another, which must declare it. */
   globals?: string[];
   /** For a type of value: how its methods and fields read their `self`. */
   self?: Type<unknown>;
@@ -64,6 +64,12 @@ export interface Api {
   fields?: Record<string, Field>;
   /** By metamethod name. */
   operators?: Record<string, Fn>;
+  /** Comes before its functions and fields in `__index`. Returns whether it has pushed a value. */
+  readOwn?(game: Game, L: Thread): boolean;
+  /** For a handle that takes fields of a script's own: the rest of `__newindex`. */
+  writeOwn?(game: Game, L: Thread): void;
+  /** What `tostring` calls a handle, in place of `name`. */
+  nameOf?(game: Game, handle: number): string;
   /** Explains a name that belongs to something else, or returns undefined. */
   misuse?(name: string): string | undefined;
 }

@@ -8,14 +8,14 @@ import type { Thread } from "../lua/wasm.ts";
 import type { GameObject } from "../world/game-object.ts";
 import { type Type, WRONG } from "./declare.ts";
 
-export const HANDLE_KINDS = ["OtherObject", "Texture", "Font", "Task", "Playback", "Layer"] as const;
-export type HandleKind = (typeof HANDLE_KINDS)[number];
+/** Each is the name of an `Api`. A kit's follow the core's, in the order in which it declares them. */
+const HANDLE_KINDS = ["OtherObject", "Texture", "Font", "Task", "Playback", "Layer"];
 
-const KIND_BITS = 4;
+const KIND_BITS = 5;
 /** Numbers of handles other than objects' wrap around here. */
 export const HANDLE_NUMBERS = 2 ** (31 - KIND_BITS);
 
-export function kindOfHandle(handle: number): HandleKind {
+export function kindOfHandle(handle: number): string {
   return HANDLE_KINDS[handle >= 0 ? 0 : ~handle & ((1 << KIND_BITS) - 1)];
 }
 
@@ -23,7 +23,8 @@ export function numberOfHandle(handle: number): number {
   return handle >= 0 ? handle : ~handle >> KIND_BITS;
 }
 
-export function handleType(kind: Exclude<HandleKind, "OtherObject">, expects: string): Type<number> {
+export function handleType(kind: string, expects: string): Type<number> {
+  if (!HANDLE_KINDS.includes(kind) && HANDLE_KINDS.push(kind) > 1 << KIND_BITS) throw new RangeError(kind);
   const kindNumber = HANDLE_KINDS.indexOf(kind);
   return {
     name: kind,

@@ -12,6 +12,8 @@ const SHARED = registryKey();
 const STAND_INS = registryKey();
 /** The metatable of the userdata whose collection tells that a stand-in is gone. */
 const WITNESS = registryKey();
+/** A holder that is no object. */
+const HOST = -1;
 
 export class SharedFunctions {
   private readonly standIn: number;
@@ -74,6 +76,13 @@ export class SharedFunctions {
       c.lua_rawset(L, -4);
     }
     stack.dropUnderTop(L);
+  }
+
+  /** Keeps an object's state open, as a held function does, until `world.functions` loses the id returned. */
+  hold(home: number): number {
+    const { world } = this.game;
+    world.functions.set(world.nextFunction, { home, holders: [HOST] });
+    return world.nextFunction++;
   }
 
   /** Lets go of the functions that nothing holds any more. */

@@ -1,6 +1,7 @@
 // A game's sound files, downloaded and decoded.
 
 import { FileError, messageOf, type Problem } from "../files/problem.ts";
+import type { KitDefinition } from "../game/kit.ts";
 import type { GameFiles } from "../game/manifest.ts";
 import type { Clip, Output } from "./output.ts";
 
@@ -14,6 +15,8 @@ interface Slot {
   version: string | undefined;
   clip?: Clip;
   isLoading: boolean;
+  /** By a kit, and so small. */
+  isMade?: boolean;
   /** Waits until the file is played: a game's folder can hold files that it never uses. */
   unreported?: Problem;
 }
@@ -26,6 +29,7 @@ export class Clips {
     private readonly output: Output,
     private files: GameFiles,
     private readonly report: (problem: Problem) => void,
+    private readonly kits: readonly KitDefinition[],
   ) {
     this.preload();
   }
@@ -52,7 +56,9 @@ export class Clips {
 
   /** Frees the large files that have been idle longest. */
   trim(isPlaying: (path: string) => boolean): void {
-    const idle = [...this.slots].filter(([path, { clip }]) => clip && !this.isSmall(path) && !isPlaying(path));
+    const idle = [...this.slots].filter(
+      ([path, { clip, isMade }]) => clip && !isMade && !this.isSmall(path) && !isPlaying(path),
+    );
     for (const [path] of idle.slice(0, -SPARE_LARGE_CLIPS)) this.free(path);
   }
 
@@ -91,7 +97,9 @@ export class Clips {
 
   private async fill(path: string, slot: Slot): Promise<void> {
     try {
-      const clip = await this.output.decode(await this.files.read(path));
+      const [made] = this.kits.flatMap((kit) => kit.sound?.(path) ?? []);
+      slot.isMade = made !== undefined;
+      const clip = await this.output.decode(made ?? (await this.files.read(path)));
       if (this.slots.get(path) !== slot) return void clip.unload();
       slot.clip?.unload();
       slot.clip = clip;

@@ -40,8 +40,9 @@ export class Mixer {
 
   /** Opens the output, once the game has a sound file. */
   async prepare(): Promise<void> {
-    const { files } = this.game;
-    if (files !== this.searched && files.paths().some(isSoundFile)) this.opening ??= this.open();
+    const { files, kitDefinitions } = this.game;
+    const hasSounds = (): boolean => kitDefinitions.some((kit) => kit.sound) || files.paths().some(isSoundFile);
+    if (files !== this.searched && hasSounds()) this.opening ??= this.open();
     this.searched = files;
     await this.opening;
   }
@@ -80,7 +81,8 @@ export class Mixer {
   private async open(): Promise<void> {
     try {
       const output = await Output.open(this.signal);
-      if (output) this.device = { output, clips: new Clips(output, this.game.files, this.report) };
+      if (output)
+        this.device = { output, clips: new Clips(output, this.game.files, this.report, this.game.kitDefinitions) };
     } catch (error) {
       this.report(new FileError({ file: "the audio library" }, `there will be no sound: ${messageOf(error)}`).problem);
     }

@@ -129,11 +129,7 @@ export class Game {
     this.vm = new Vm(wasm, config.limits);
     this.globals = new Globals(this.vm);
     const clock = (): number => this.world.ticks / TICKS_PER_SECOND;
-    const print = (line: string): void => {
-      if (this.heldBack) return;
-      this.overhear?.(line);
-      options.print(line);
-    };
+    const print = (line: string): void => this.print(line);
     this.sandbox = new Sandbox(this.vm, this.globals, { print, clock, seed: this.seed });
     this.compiler = new Compiler(this.vm);
     this.code = new Code(this.compiler, options.compile);
@@ -201,6 +197,12 @@ export class Game {
   /** Runs the `draw` callbacks: call it at most once for each tick. The list is reused by the next call. */
   draw(): DrawList {
     return this.painter.draw();
+  }
+
+  print(line: string): void {
+    if (this.heldBack) return;
+    this.overhear?.(line);
+    this.options.print(line);
   }
 
   report(problem: Problem, key = problemKey(problem)): void {

@@ -1,6 +1,7 @@
 // How a kit, a set of rules for one kind of game, joins in. The core never imports one: its host loads it.
 
 import type { Api } from "../api/declare.ts";
+import type { Thread } from "../lua/wasm.ts";
 import type { Settings } from "../sprites/settings.ts";
 import type { Tile } from "../tiled/model.ts";
 import type { GameObject } from "../world/game-object.ts";
@@ -10,6 +11,14 @@ import type { Game } from "./game.ts";
 /** The kits that `game.json` can name, with the actions that each adds to the default ones. */
 export const KIT_ACTIONS: Readonly<Record<string, Readonly<Record<string, string[]>>>> = {
   grid: { undo: ["KeyZ", "KeyU", "Backspace", "PadB"], redo: ["KeyY", "PadY"], restart: ["KeyR", "PadBack"] },
+  battle: {
+    use: ["KeyZ", "Space", "PadA"],
+    shoot: ["KeyX", "PadB"],
+    special: ["KeyC", "PadX"],
+    left_shoulder: ["KeyQ", "PadLB"],
+    right_shoulder: ["KeyE", "PadRB"],
+    confirm: ["Enter", "PadStart"],
+  },
 };
 
 export interface KitDefinition {
@@ -17,6 +26,8 @@ export interface KitDefinition {
   /** Functions and fields that it adds to the core's, or puts in their place. */
   additions?: [to: Api, added: Pick<Api, "functions" | "fields">][];
   callbacks?: Callbacks;
+  /** The bytes of a sound that it makes itself, under a path that is no file's. */
+  sound?(path: string): Uint8Array | undefined;
   /** Before any Lua state exists. */
   start(game: Game): Kit;
   /** For `moontile check`: throws a `FileError`, or reports through the game, which has no map. */
@@ -31,6 +42,10 @@ export interface Kit {
   onChange?(object: GameObject): void;
   /** A map's objects exist, and are about to run. */
   onMapLoad?(): void;
+  /** Runs the top level of an object that has `isPassive` set, from inside a host function. */
+  runTopLevel?(L: Thread, object: GameObject): void;
+  /** These files have been saved or deleted, and scripts patched. */
+  onReload?(changed: ReadonlySet<string>): void;
   /** Before the `tick` callbacks. */
   beginTick?(): void;
   /** After them and the timers, before collisions. */

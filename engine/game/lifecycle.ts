@@ -255,6 +255,10 @@ export class Lifecycle {
   private runTopLevels(L: Thread): number {
     const { vm, files, modules, mirror, keys, assets } = this.game;
     const object = this.game.scripts.self;
+    if (object.isPassive) {
+      for (const kit of this.game.kits) kit.runTopLevel?.(L, object);
+      return 0;
+    }
     if (mirror.table(L, keys.state) !== 0) {
       mirror.pushState(L, object);
       if (vm.stack.getField(L, -1, "behavior")) {

@@ -60,7 +60,7 @@ export class Scripts {
   /** Pushes a global function for `finish` to call. Returns false if there is nothing to call. */
   begin(object: GameObject, name: Key | string): boolean {
     const { state } = object;
-    if (object.stopped || state === 0) return false;
+    if (object.stopped || state === 0 || object.isPassive) return false;
     const { vm, globals } = this.game;
     const { heap, stack } = vm;
     this.beginAny(object);

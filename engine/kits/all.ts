@@ -2,6 +2,7 @@ import type { KitDefinition } from "../game/kit.ts";
 
 const KITS: Record<string, () => Promise<{ kit: KitDefinition }>> = {
   grid: () => import("./grid/kit.ts"),
+  battle: () => import("./battle/kit.ts"),
 };
 
 /** In a page, this is a download that only the games that name the kit make. */

@@ -70,6 +70,8 @@ export const THREAD_HOOK_PERIOD = 104;
 export const THREAD_HOOK_COUNTDOWN = 108;
 export const CALL_FUNCTION = 0;
 export const CALL_PREVIOUS = 8;
+/** For a Lua function: the instruction after the one that is running. */
+export const CALL_NEXT_INSTRUCTION = 16;
 
 /** From the main thread to its `global_State`, and offsets in that. */
 export const MAIN_TO_GLOBAL = 116;

@@ -26,6 +26,9 @@ export const KEEPERS = registryKey();
 /** What each file returned, by path. */
 export const RESULTS = registryKey();
 
+/** Later runs of a file take the last one's place, so that running it on every tick does not fill the state. */
+const MAX_RUNS = 32;
+
 export const LIBRARIES = ["string", "table", "math", "utf8", "coroutine", "os", "debug", "package", "_G"];
 
 export class Modules {
@@ -47,8 +50,11 @@ export class Modules {
     });
   }
 
-  /** Runs a file's top level and pushes what it returned. Call it from a host function. */
-  run(L: Thread, { name, path }: Module): void {
+  /**
+   * Runs a file's top level and pushes what it returned. Call it from a host function. A file that is given
+   * an `environment`, the index of a table to use for its globals, may be run any number of times.
+   */
+  run(L: Thread, { name, path }: Module, environment?: number): void {
     const { c, heap, stack } = this.vm;
     const state = stack.stateOf(L);
     const chain = this.running.filter((it) => it.state === state).map((it) => it.path);
@@ -58,6 +64,10 @@ export class Modules {
       );
     }
     const hasKeeper = this.host.pushChunk(L, path);
+    if (environment) {
+      stack.pushCopy(L, environment);
+      c.lua_setupvalue(L, -2, 1);
+    }
     stack.pushString(L, name);
     this.running.push({ state, path });
     try {
@@ -65,11 +75,29 @@ export class Modules {
     } finally {
       this.running.pop();
     }
+    const key = hasKeeper && environment ? this.keyOfNewRun(L, path) : path;
     if (hasKeeper) {
-      this.store(L, KEEPERS, path, -2);
+      this.store(L, KEEPERS, key, -2);
       stack.dropUnderTop(L);
     }
-    if (!heap.isNil(stack.slot(L, -1))) this.store(L, RESULTS, path, -1);
+    if (!heap.isNil(stack.slot(L, -1))) this.store(L, RESULTS, key, -1);
+  }
+
+  /** The keys in `KEEPERS` and `RESULTS` of each time that a state has run a file. */
+  runsOf(L: Thread, path: string): string[] {
+    const { stack } = this.vm;
+    const keys: string[] = [];
+    stack.pushRegistryTable(L, KEEPERS);
+    for (let key = path; stack.getField(L, -1, key); key += "+") {
+      keys.push(key);
+      stack.pop(L);
+    }
+    stack.pop(L, 2);
+    return keys;
+  }
+
+  private keyOfNewRun(L: Thread, path: string): string {
+    return path + "+".repeat(Math.min(MAX_RUNS - 1, this.runsOf(L, path).length));
   }
 
   /** Pushes what a file returned, running it first if this state has not. */

@@ -54,7 +54,7 @@ export function readRecord(onDisk: string, path: string, stats: Stats): FileReco
     // The extension tells a plain file server, and howler, what the file is.
     const suffix = /^\w+$/.test(extension) ? `.${extension}` : "";
     record.file.version = hashOf(bytes) + suffix;
-    if (extension === "lua") record.file.text = decodeText(bytes, path);
+    if (extension === "lua" || extension === "animation") record.file.text = decodeText(bytes, path);
     else if (isSoundFile(path)) record.file.bytes = bytes.length;
     else if (FONT_EXTENSIONS.includes(extension)) record.file.font = readFontMetrics(bytes);
     else {

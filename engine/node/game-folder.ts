@@ -20,7 +20,7 @@ import { UsageError } from "./usage-error.ts";
 /** Anywhere in the game's folder. */
 const MEDIA = [...IMAGE_EXTENSIONS, ...SOUND_EXTENSIONS, ...FONT_EXTENSIONS, ...MAP_EXTENSIONS, "tiled-project"];
 /** Only under `level/` and `assets/`, so that a project's other files stay private. */
-const DATA = ["lua", "json", "xml", "tsx", "tsj", "tx", "tj"];
+const DATA = ["lua", "json", "xml", "tsx", "tsj", "tx", "tj", "animation"];
 const SKIPPED = /^(\.|node_modules$)/;
 /** `moontile build` leaves this in its output. */
 export const BUILD_MARKER = ".moontile-build";

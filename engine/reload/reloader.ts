@@ -57,6 +57,7 @@ export class Reloader {
       game.stage.store = store;
       this.applyAll(files, layout, changed);
     } else this.applyAll(files, sameLayout(game.world.maps), changed);
+    for (const kit of game.kits) kit.onReload?.(changed);
 
     const standing = this.scripts.activeKeys();
     const isMended = ({ file, context, severity }: Problem, key: string): boolean => {

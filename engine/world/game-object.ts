@@ -60,6 +60,8 @@ export interface GameObject extends Box {
   isPlaceless: boolean;
   /** The game's kits are told whenever its Lua state may have changed. */
   isWatched: boolean;
+  /** A kit runs its files, and none of its globals is a callback. */
+  isPassive: boolean;
 
   /** Its Lua state, or 0. */
   state: number;
@@ -102,6 +104,7 @@ export function createObject(id: number, name: string, folder: string, box: Box)
     moves: false,
     isPlaceless: id === GAME_SCRIPT_ID,
     isWatched: false,
+    isPassive: false,
     origin: undefined,
     spawnedWith: undefined,
     name,

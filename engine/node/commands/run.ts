@@ -36,6 +36,7 @@ export const run: Command = {
     seed: { value: "N", doc: "the seed of math.random" },
     replay: { value: "FILE", doc: "plays a replay, and fails if the game no longer matches it" },
     record: { value: "FILE", doc: "writes a replay of this run" },
+    package: { value: "NAME", doc: "in place of the game, tries one of the battle kit's packages, and reports" },
   },
   example: "moontile run my-game --ticks 120",
   async run(args) {
@@ -51,6 +52,13 @@ export const run: Command = {
     const log = new ProblemLog();
     const print = (line: string): void => void process.stdout.write(`${line}\n`);
     const options = { files: folder.scan(), print, report: log.report, seed, map };
+    const tried = args.text("package");
+    if (tried !== undefined) {
+      const clash = ["map", "replay", "record"].find((name) => args.has(name));
+      if (clash) throw new UsageError(`--${clash} cannot go with --package, which has a field of its own`);
+      await (await import("../package-trial.ts")).runTrial(options, tried, ticks);
+      return log.finish();
+    }
     if (!replay && recordFile === undefined) {
       const game = await startHeadless(options);
       for (let tick = 0; tick < ticks; tick++) await step(game, NO_INPUT);

@@ -1,0 +1,119 @@
+// `Engine`: textures, sounds, and the packages that a package carries or needs.
+
+import { either, INTEGER, NUMBER, optional, STRING } from "../../../api/basic-types.ts";
+import { type Api, effect, type Fn, type Type, WRONG } from "../../../api/declare.ts";
+import { handleType, TEXTURE } from "../../../api/handles.ts";
+import { callerOf } from "../packages/include.ts";
+import type { PackageType } from "../packages/library.ts";
+import { createAnimation } from "../rules/animation.ts";
+import { battleOf } from "../running.ts";
+import { SOUND_NAMES } from "../sounds.ts";
+import { TRUTH } from "./numbers.ts";
+import { ANIMATION, call, holding, table } from "./subjects.ts";
+
+const SOUND_ID = handleType("Sound", "a sound from Engine.load_audio");
+
+/** Reads as a path. */
+export const SOUND: Type<string> = {
+  name: "Sound|integer",
+  expects: "a sound from Engine.load_audio, or an AudioType",
+  read(game, L, index) {
+    const { state, assets } = battleOf(game);
+    const id = SOUND_ID.read(game, L, index);
+    if (id !== WRONG) return state.sounds[id];
+    const name = SOUND_NAMES[game.vm.heap.number(game.vm.stack.slot(L, index))];
+    return name ? assets.builtIn(name) : WRONG;
+  },
+  push(game, L, path) {
+    const { sounds } = battleOf(game).state;
+    SOUND_ID.push(game, L, sounds.includes(path) ? sounds.indexOf(path) : sounds.push(path) - 1);
+  },
+};
+
+export const streamMusic = (battle: ReturnType<typeof battleOf>, written: string): void => {
+  const path = battle.assets.soundPath(written);
+  if (path) battle.game.playbacks.playMusic(path, {}, undefined);
+};
+
+const CARRIED: Record<string, PackageType> = { character: "character", card: "card", library: "other" };
+
+const dependencies = Object.entries(CARRIED).flatMap(([name, type]): [string, Fn][] => [
+  [
+    `define_${name}`,
+    call(
+      `Gives an id to a ${name} in a folder of this package.`,
+      [
+        ["id", STRING],
+        ["folder", STRING],
+      ],
+      undefined,
+      ({ library }, id, folder) => library.define(id, folder, type),
+    ),
+  ],
+  [
+    `requires_${name}`,
+    call(`Warns if the game has no ${name} with this id.`, [["id", STRING]], undefined, ({ library, game }, id) => {
+      library.running()?.needs.push({ ...callerOf(game), id });
+    }),
+  ],
+]);
+
+const animationMaker = table("Engine.Animation", "", {
+  new: call(
+    "An animation that the script updates itself, from a file or from another's.",
+    [["from", optional(either(STRING, ANIMATION))]],
+    ANIMATION,
+    (battle, from) => {
+      const path = typeof from === "string" ? battle.assets.animationPath(from) : (from?.path ?? "");
+      return Object.assign(battle.lastIfEarly(createAnimation(battle)), { path });
+    },
+  ),
+});
+
+export const ENGINE_APIS: Api[] = [
+  table(
+    "Engine",
+    "Paths start with `_modpath` or `_folderpath`, or are found as `renderer:load_texture` finds them.",
+    {
+      load_texture: call(
+        "An image. A missing one is a warning, and draws nothing.",
+        [["path", STRING]],
+        TEXTURE,
+        ({ assets }, path) => assets.texture(path),
+      ),
+      load_audio: call(
+        "A sound. A missing one is a warning, and is silent.",
+        [["path", STRING]],
+        { ...SOUND, name: "Sound" },
+        ({ assets }, path) => assets.soundPath(path),
+      ),
+      play_audio: effect(
+        call(
+          "Plays a sound, whatever its priority.",
+          [
+            ["sound", SOUND],
+            ["priority", optional(NUMBER)],
+          ],
+          undefined,
+          ({ assets }, path) => assets.play(path),
+        ),
+      ),
+      stream_music: effect(
+        call(
+          "Loops a whole file as the music.",
+          [
+            ["path", STRING],
+            ["loop", TRUTH],
+          ],
+          undefined,
+          streamMusic,
+        ),
+      ),
+      get_rand_seed: call("The game's seed.", [], INTEGER, ({ game }) => game.seed),
+      ...Object.fromEntries(dependencies),
+    },
+    holding([animationMaker]),
+  ),
+  animationMaker,
+  { name: "Sound", doc: "A sound, from `Engine.load_audio`.", self: SOUND_ID, functions: {} },
+];

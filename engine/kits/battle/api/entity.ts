@@ -1,0 +1,198 @@
+// What every entity can be asked. The calls for moving and fighting are in files of their own.
+
+import { ArgumentError, BOOLEAN, either, INTEGER, LENGTH, NUMBER, optional, STRING } from "../../../api/basic-types.ts";
+import { type Api, effect, type Fn } from "../../../api/declare.ts";
+import { TEXTURE } from "../../../api/handles.ts";
+import { VEC2 } from "../../../api/value-types.ts";
+import type { Battle } from "../battle.ts";
+import { reverse } from "../rules/directions.ts";
+import { type Entity, isOnField, setHealth } from "../rules/entity.ts";
+import { Direction, Shadow } from "../rules/enums.ts";
+import { neighbour, TILE_SIZE, type Tile } from "../rules/field.ts";
+import { displacement } from "../rules/movement.ts";
+import { deleteEntity, eraseEntity } from "../rules/spawning.ts";
+import { shakeCamera } from "../rules/statuses.ts";
+import { battleOf } from "../running.ts";
+import { combatMethods } from "./combat.ts";
+import { fighterCallbacks, fighterMethods } from "./fighter.ts";
+import { movementMethods } from "./movement.ts";
+import { converted, DIRECTION, ELEMENT, enumType, HIGHLIGHT, SECONDS, TEAM, TRUTH, WHOLE } from "./numbers.ts";
+import { loadAnimation, spriteMethods } from "./sprites.ts";
+import { ANIMATION, callback, ENTITY, FIELD, IDS, methodsOf, SPRITE, subjectApi, TILE } from "./subjects.ts";
+
+const { method, query, setter, accessors } = methodsOf(ENTITY);
+/** These work on one that is gone, too. */
+const byId = methodsOf(IDS.Entity);
+
+function ending(doc: string, end: (battle: Battle, entity: Entity) => void): Fn {
+  return effect(
+    byId.method(doc, [], undefined, (battle, id) => {
+      const entity = battle.all("Entity").get(id);
+      if (entity) end(battle, entity);
+    }),
+  );
+}
+
+/** An action that has lifted its actor off the field still knows where that was. */
+function tileOf(entity: Entity): Tile | undefined {
+  return entity.life === "queued" || entity.action || isOnField(entity) ? entity.tile : undefined;
+}
+
+const identity: Record<string, Fn> = {
+  get_id: byId.query("Ids count up from 1, as entities are made.", INTEGER, (id) => id),
+  is_deleted: byId.query(
+    "Whether it has been deleted or erased. From the next tick, most other calls on it are errors.",
+    BOOLEAN,
+    (id, battle) => battle.all("Entity").get(id)?.isDeleted ?? true,
+  ),
+  will_erase_eof: byId.query(
+    "Whether it leaves the field at the end of this tick, or has left.",
+    BOOLEAN,
+    (id, battle) => battle.all("Entity").get(id)?.isErased ?? true,
+  ),
+  delete: ending(
+    "Runs `delete_func`, and takes it off the field after this tick. A Character or Player explodes first.",
+    deleteEntity,
+  ),
+  erase: ending("Hides it and takes it off the field, with no `delete_func`.", eraseEntity),
+  ...accessors("name", "Its name.", "name", STRING),
+  ...accessors("element", "Its body's `Element`; None at first.", "element", ELEMENT),
+  get_team: query("Its `Team`.", TEAM, (it) => it.team),
+  set_team: method(
+    "Changes that.",
+    [["team", TEAM]],
+    undefined,
+    (_, it, team) => void Object.assign(it, { team, takesTileTeam: false }),
+  ),
+  is_team: method("Whether it is on this one.", [["team", TEAM]], BOOLEAN, (_, it, team) => it.team === team),
+  get_facing: query("Left or Right; None until it is set or spawned.", DIRECTION, (it) => it.facing),
+  get_facing_away: query("The other way.", DIRECTION, (it) => reverse(it.facing)),
+  set_facing: method("Anything but Left and Right is ignored.", [["direction", NUMBER]], undefined, (_, it, facing) => {
+    if (facing === Direction.Left || facing === Direction.Right) it.facing = facing;
+  }),
+  get_health: query("Its health.", INTEGER, (it) => it.health),
+  get_max_health: query("The most that it can have.", INTEGER, (it) => it.maxHealth ?? 0),
+  set_health: method(
+    "The first also sets the most. At 0 it is deleted in its next update.",
+    [["health", WHOLE]],
+    undefined,
+    (_, it, health) => setHealth(it, health),
+  ),
+  get_field: query("The field. It is an error before the entity is spawned.", FIELD, (it, { state }) => {
+    if (it.life === "new")
+      throw new ArgumentError("the entity has not been spawned; Battle.get_field() works at any time");
+    return state.field;
+  }),
+  get_current_tile: query("Nil if it is not on the field.", optional(TILE), tileOf),
+  get_tile: method(
+    "Its tile, or the one so many steps from that.",
+    [
+      ["direction", optional(DIRECTION)],
+      ["count", optional(WHOLE)],
+    ],
+    optional(TILE),
+    ({ state }, it, direction = Direction.None, count) => {
+      const tile = tileOf(it);
+      return tile && neighbour(state.field, tile, direction, count);
+    },
+  ),
+};
+
+const SHADOW = either(
+  converted(TEXTURE, (texture) => ({ shadow: Shadow.None, shadowTexture: texture })),
+  converted(enumType("Shadow"), (shadow) => ({ shadow, shadowTexture: undefined })),
+);
+
+const looks: Record<string, Fn> = {
+  sprite: query("Its picture.", SPRITE, (it) => it.sprite),
+  get_animation: query("Its animation.", ANIMATION, (it) => it.animation),
+  set_animation: method("Loads a file into that.", [["path", STRING]], undefined, (battle, it, path) =>
+    loadAnimation(battle, it.animation, path),
+  ),
+  ...spriteMethods(ENTITY, (it) => it.sprite),
+  ...accessors("height", "How tall it is, in pixels on screen. A Spell is drawn that high up.", "height", NUMBER),
+  ...accessors("elevation", "How far above its shadow it is drawn.", "elevation", NUMBER),
+  get_offset: query("How far from its place it is drawn, in pixels on screen.", VEC2, (it) => it.offset),
+  set_offset: method(
+    "Changes that.",
+    [
+      ["x", NUMBER],
+      ["y", NUMBER],
+    ],
+    undefined,
+    (_, it, x, y) => {
+      it.offset = { x, y };
+    },
+  ),
+  get_tile_offset: query("How far a slide or jump has it from its tile's centre.", VEC2, (it) => {
+    const { x, y } = displacement(it);
+    return { x: x * TILE_SIZE.width, y: y * TILE_SIZE.height };
+  }),
+  never_flip: setter("Whether it is drawn unmirrored when it faces left.", "neverFlips", TRUTH, "never"),
+  set_shadow: method(
+    "A `Shadow`, or a texture.",
+    [["shadow", SHADOW]],
+    undefined,
+    (_, it, shadow) => void Object.assign(it, shadow),
+  ),
+  show_shadow: setter("Whether that is drawn.", "showsShadow", TRUTH, "shown"),
+  set_palette: setter(
+    "Draws each pixel in the colour that its red channel picks from this image's top row.",
+    "palette",
+    optional(TEXTURE),
+    "palette",
+  ),
+  get_current_palette: query("That palette.", optional(TEXTURE), (it) => it.palette),
+  store_base_palette: setter("Remembers a palette.", "basePalette", optional(TEXTURE), "palette"),
+  get_base_palette: query(
+    "The one remembered, or else the current one.",
+    optional(TEXTURE),
+    (it) => it.basePalette ?? it.palette,
+  ),
+  highlight_tile: setter("Lights whatever tile it is on.", "highlight", HIGHLIGHT, "highlight"),
+  shake_camera: method(
+    "Shakes the view.",
+    [
+      ["power", LENGTH],
+      ["seconds", SECONDS],
+    ],
+    undefined,
+    (battle, _, power, ticks) => shakeCamera(battle, power, ticks),
+  ),
+};
+
+export const entityApi: Api = {
+  ...subjectApi(
+    "Entity",
+    "An Artifact, Spell, Obstacle, Character or Player. Scripts may set any other field on it.",
+    { ...identity, ...looks, ...movementMethods, ...combatMethods, ...fighterMethods },
+    {
+      update_func: callback(
+        "Once in each of its updates, unless it is stunned, frozen or in a bubble.",
+        "(self: Entity, dt: number)",
+      ),
+      on_spawn_func: callback(
+        "When it arrives on the field. A Character or Player is also given the tile.",
+        "(self: Entity, tile?: FieldTile)",
+      ),
+      battle_start_func: callback("When the first turn's combat begins, if it is on the field then.", "(self: Entity)"),
+      battle_end_func: callback("When the battle ends.", "(self: Entity)"),
+      can_move_to_func: callback(
+        "Decides each move. Without it only Characters move. Players ignore it.",
+        "(tile: FieldTile): boolean",
+      ),
+      delete_func: callback("Once, inside `delete`.", "(self: Entity)"),
+      collision_func: callback(
+        "When its attack meets someone, blocked or not.",
+        "(self: Entity, other: Entity, judge: Judge)",
+      ),
+      attack_func: callback("When its attack has landed.", "(self: Entity, other: Entity, judge: Judge)"),
+      on_countered: callback("When it is countered.", "(self: Entity)"),
+      ...fighterCallbacks,
+    },
+  ),
+  nameOf: (game, id) => {
+    const entity = battleOf(game).all("Entity").get(id);
+    return entity ? `${entity.stock ? "" : "Scripted"}${entity.type}` : "deleted Entity";
+  },
+};

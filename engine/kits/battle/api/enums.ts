@@ -1,0 +1,61 @@
+// The global tables of named numbers.
+
+import { INTEGER, numberType } from "../../../api/basic-types.ts";
+import { type Api, type Fn, field, fn, kept } from "../../../api/declare.ts";
+import { VEC2 } from "../../../api/value-types.ts";
+import { join, mirror, reverse, stepOf } from "../rules/directions.ts";
+import { ENUMS } from "../rules/enums.ts";
+import { BUTTON_STATES, BUTTONS } from "../rules/input.ts";
+import { SOUND_NAMES } from "../sounds.ts";
+import { DIRECTION } from "./numbers.ts";
+import { holding, table } from "./subjects.ts";
+
+function enumApi(name: string, values: [string, number][], functions: Record<string, Fn> = {}): Api {
+  return table(
+    name,
+    "",
+    functions,
+    Object.fromEntries(values.map(([key, value]) => [key, kept(field(String(value), INTEGER, () => value))])),
+  );
+}
+
+const direction = ["direction", DIRECTION] as const;
+const directionFunctions = {
+  reverse: fn("The opposite one.", [direction], DIRECTION, (_, it) => reverse(it)),
+  flip_x: fn("With left and right swapped.", [direction], DIRECTION, (_, it) => mirror(it, -1, 1)),
+  flip_y: fn("With up and down swapped.", [direction], DIRECTION, (_, it) => mirror(it, 1, -1)),
+  join: fn("Two together: `Up` and `Left` make `UpLeft`.", [direction, ["other", DIRECTION]], DIRECTION, (_, a, b) =>
+    join(a, b),
+  ),
+  unit_vector: fn("One tile that way; up is -1.", [direction], VEC2, (_, it) => stepOf(it)),
+};
+
+export const INPUT = numberType(
+  "integer",
+  "a value such as Input.Pressed.Use",
+  (code) => Number.isInteger(code) && code >= 0 && code < BUTTONS.length * BUTTON_STATES.length,
+);
+
+const inputs = BUTTON_STATES.map((state, row) =>
+  enumApi(
+    `Input.${state}`,
+    BUTTONS.map((name, index) => [name, row * BUTTONS.length + index]),
+  ),
+);
+
+export const ENUM_APIS: Api[] = [
+  ...Object.entries(ENUMS).map(([name, values]) =>
+    enumApi(name, Object.entries(values), name === "Direction" ? directionFunctions : {}),
+  ),
+  enumApi(
+    "AudioType",
+    SOUND_NAMES.map((name, index) => [name, index]),
+  ),
+  table(
+    "Input",
+    "For `entity:input_has`. `Pressed` is a press's first frame, and `Held` the rest.",
+    {},
+    holding(inputs),
+  ),
+  ...inputs,
+];

@@ -1,0 +1,261 @@
+// `Field` and its tiles.
+
+import {
+  ArgumentError,
+  BOOLEAN,
+  either,
+  FUNCTION,
+  INTEGER,
+  listOf,
+  NUMBER,
+  optional,
+} from "../../../api/basic-types.ts";
+import { type Api, effect, type Fn, type Type } from "../../../api/declare.ts";
+import type { Battle } from "../battle.ts";
+import { STANDARD_LAYOUT, tileUnder } from "../draw/layout.ts";
+import { queueAttack } from "../rules/attacks.ts";
+import { type Entity, isFighter, isHittable } from "../rules/entity.ts";
+import { Direction, TileState } from "../rules/enums.ts";
+import {
+  distanceBetween,
+  entitiesOn,
+  isHole,
+  isReserved,
+  isWalkable,
+  nearestFirst,
+  neighbour,
+  reserve,
+  setState,
+  setTeam,
+  TILE_SIZE,
+  tileAt,
+} from "../rules/field.ts";
+import { changeTile, leaveTile } from "../rules/movement.ts";
+import { spawn } from "../rules/spawning.ts";
+import { pull, type Subject } from "../rules/state.ts";
+import { DIRECTION, enumType, HIGHLIGHT, TEAM, TRUTH, WHOLE } from "./numbers.ts";
+import { ENTITY, FIELD, methodsOf, pushSubject, subjectApi, TILE } from "./subjects.ts";
+
+const test = ["test", FUNCTION] as const;
+const id = ["id", WHOLE] as const;
+
+/** The function at `index` belongs to the caller, so its errors are the caller's. */
+function passing<T extends Subject>({ game }: Battle, candidates: T[], index: number): T[] {
+  const { c, heap, stack, thread: L } = game.vm;
+  return candidates.filter((candidate) => {
+    stack.pushCopy(L, index);
+    pushSubject(game, L, candidate);
+    c.lua_callk(L, 1, 1, 0, 0);
+    const passes = heap.isTruthy(stack.slot(L, -1));
+    stack.pop(L);
+    game.vm.thread = L;
+    return passes;
+  });
+}
+
+function searches<S>(self: Type<S>, where: string, among: (it: S) => Entity[]): Record<string, Fn> {
+  const search = (what: string, accepts: (entity: Entity) => boolean): Fn =>
+    methodsOf(self).method(`The ${what} ${where} that pass a test.`, [test], listOf(ENTITY), (battle, it, index) =>
+      passing(battle, among(it).filter(accepts), index),
+    );
+  return {
+    find_entities: search("entities", () => true),
+    find_characters: search("Characters and Players", isFighter),
+    find_obstacles: search("Obstacles", ({ type }) => type === "Obstacle"),
+  };
+}
+
+function entityWith(battle: Battle, wanted: number): Entity | undefined {
+  const entity = battle.all("Entity").get(wanted);
+  return entity?.life === "spawned" || entity?.life === "queued" ? entity : undefined;
+}
+
+function watch(battle: Battle, target: number, observer: Entity | undefined, index: number): void {
+  const entity = battle.all("Entity").get(target);
+  if (entity && !entity.isDeleted)
+    entity.watchers.push({ observer, callback: battle.fields.keep(entity, "notify_on_delete", index) });
+}
+
+function fieldApi(): Api {
+  const { method, query } = methodsOf(FIELD);
+  const place = [
+    ["x", WHOLE],
+    ["y", WHOLE],
+  ] as const;
+  return subjectApi("Field", "The tiles from (1, 1) to (width, height), inside a ring of edge tiles.", {
+    width: query("In tiles, without the edge.", INTEGER, (it) => it.width),
+    height: query("In tiles, without the edge.", INTEGER, (it) => it.height),
+    tile_at: method("Nil beyond the edge.", place, optional(TILE), (_, it, x, y) => tileAt(it, x, y)),
+    tile_from_pixels: method(
+      "The tile at a point of the standard 480 by 320 screen.",
+      [
+        ["x", NUMBER],
+        ["y", NUMBER],
+      ],
+      optional(TILE),
+      (_, it, x, y) => tileUnder(it, STANDARD_LAYOUT, { x, y }),
+    ),
+    is_time_frozen: query("Whether a time freeze is under way.", BOOLEAN, (_, { state }) => state.freeze !== undefined),
+    spawn: effect(
+      method(
+        "Puts an entity on a tile, or at x and y. Returns an `EntityStatus`.",
+        [
+          ["entity", ENTITY],
+          ["tile_or_x", optional(either(TILE, WHOLE))],
+          ["y", optional(WHOLE)],
+        ],
+        INTEGER,
+        (battle, it, entity, where, y) => {
+          if (typeof where !== "number") return spawn(battle, entity, where);
+          if (y === undefined) throw new ArgumentError("it needs a tile, or both x and y");
+          return spawn(battle, entity, tileAt(it, where, y));
+        },
+      ),
+    ),
+    get_entity: method("The entity with this id, if it is on the field.", [id], optional(ENTITY), (battle, _, wanted) =>
+      entityWith(battle, wanted),
+    ),
+    get_character: method(
+      "The same, if it is a Character or a Player.",
+      [id],
+      optional(ENTITY),
+      (battle, _, wanted) => {
+        const entity = entityWith(battle, wanted);
+        return entity && isFighter(entity) ? entity : undefined;
+      },
+    ),
+    ...searches(FIELD, "off the edge, row by row,", entitiesOn),
+    find_nearest_characters: method(
+      "As `find_characters`, nearest to an entity first.",
+      [["entity", ENTITY], test],
+      listOf(ENTITY),
+      (battle, it, { tile }, index) =>
+        nearestFirst(passing(battle, entitiesOn(it).filter(isFighter), index), tile ?? { x: 0, y: 0 }),
+    ),
+    find_tiles: method(
+      "The tiles that pass a test, edges too, row by row.",
+      [test],
+      listOf(TILE),
+      (battle, it, index) => passing(battle, it.tiles, index),
+    ),
+    notify_on_delete: method(
+      "Calls `callback(target, observer)` when the target is deleted, unless the observer was first.",
+      [
+        ["target_id", WHOLE],
+        ["observer_id", WHOLE],
+        ["callback", FUNCTION],
+      ],
+      undefined,
+      (battle, _, target, observerId, index) => {
+        const observer = battle.all("Entity").get(observerId);
+        if (observer) watch(battle, target, observer, index);
+      },
+    ),
+    callback_on_delete: method(
+      "Calls `callback(entity)` when it is deleted.",
+      [id, ["callback", FUNCTION]],
+      undefined,
+      (battle, _, target, index) => watch(battle, target, undefined, index),
+    ),
+  });
+}
+
+function tileApi(): Api {
+  const { method, query, setter } = methodsOf(TILE);
+  const entity = ["entity", ENTITY] as const;
+  return subjectApi("FieldTile", "One tile of the field.", {
+    x: query("Its column.", INTEGER, (it) => it.x),
+    y: query("Its row.", INTEGER, (it) => it.y),
+    width: query("80: in the pixels of entities' offsets.", INTEGER, () => TILE_SIZE.width),
+    height: query("60. Rows are 50 apart.", INTEGER, () => TILE_SIZE.artHeight),
+    get_state: query("Its `TileState`.", INTEGER, (it) => it.state),
+    set_state: method(
+      "Changes that, where the rules allow.",
+      [["state", enumType("TileState")]],
+      undefined,
+      (battle, it, state) => {
+        const before = it.state;
+        setState(it, state);
+        if (it.state !== before) battle.note(`tile (${it.x}, ${it.y}) becomes ${Object.keys(TileState)[state]}`);
+      },
+    ),
+    get_team: query("Its `Team`.", TEAM, (it) => it.team),
+    set_team: method(
+      "Steals it for 600 frames, where the rules allow. In `package_build` it is for good.",
+      [
+        ["team", TEAM],
+        ["flicker", { ...TRUTH, optional: true }],
+      ],
+      undefined,
+      ({ state }, it, team, flickers) => {
+        if (state.isBuilding) Object.assign(it, { team, homeTeam: team });
+        else setTeam(state.field, it, team, flickers);
+      },
+    ),
+    get_facing: query("The way that an entity with no facing faces when spawned here.", DIRECTION, (it) => it.facing),
+    set_facing: method("Changes that, to Left or Right.", [["direction", DIRECTION]], undefined, (_, it, facing) => {
+      if (facing === Direction.Left || facing === Direction.Right) it.facing = facing;
+    }),
+    get_tile: method(
+      "The tile so many steps away; nil beyond the edge.",
+      [
+        ["direction", DIRECTION],
+        ["count", optional(WHOLE)],
+      ],
+      optional(TILE),
+      ({ state }, it, direction, count) => neighbour(state.field, it, direction, count),
+    ),
+    get_distance_to_tile: method("Columns plus rows.", [["other", TILE]], INTEGER, (_, it, other) =>
+      distanceBetween(it, other),
+    ),
+    is_edge: query("Whether it is in the ring around the field.", BOOLEAN, (it) => it.isEdge),
+    is_hole: query("Whether it is Broken, Empty or Hidden.", BOOLEAN, isHole),
+    is_walkable: query("Whether it is neither a hole nor an edge.", BOOLEAN, isWalkable),
+    is_cracked: query("Whether it is Cracked.", BOOLEAN, (it) => it.state === TileState.Cracked),
+    is_hidden: query("Whether it is Hidden.", BOOLEAN, (it) => it.state === TileState.Hidden),
+    is_reserved: method(
+      "Whether an entity, other than these, has reserved it.",
+      [["excluded_ids", optional(listOf(WHOLE))]],
+      BOOLEAN,
+      (_, it, excluded) => isReserved(it, excluded),
+    ),
+    reserve_entity_by_id: method(
+      "Keeps others off it until that entity arrives or is removed.",
+      [id],
+      undefined,
+      (_, it, reserver) => reserve(it, reserver),
+    ),
+    highlight: setter("Lights it for this frame.", "highlight", HIGHLIGHT, "highlight"),
+    attack_entities: effect(
+      method("Queues the entity's attack on whoever is here.", [entity], undefined, (_, it, attacker) =>
+        queueAttack(it, attacker),
+      ),
+    ),
+    ...searches(TILE, "here, with health and a hitbox,", (it) => it.entities.filter(isHittable)),
+    contains_entity: method("Whether it stands here.", [entity], BOOLEAN, (_, it, wanted) =>
+      it.entities.includes(wanted),
+    ),
+    add_entity: method(
+      "Puts an entity here at once, from wherever it is.",
+      [entity],
+      undefined,
+      (battle, it, added) => {
+        if (added.life === "new") spawn(battle, added, it);
+        else if (added.life === "queued") added.tile = it;
+        else changeTile(battle, added, it);
+      },
+    ),
+    remove_entity_by_id: method(
+      "Ends its reservation, and if it is here takes it off the field until `add_entity`.",
+      [id],
+      undefined,
+      (_, it, removed) => {
+        pull(it.reservations, removed);
+        const found = it.entities.find((other) => other.id === removed);
+        if (found) leaveTile(found);
+      },
+    ),
+  });
+}
+
+export const FIELD_APIS: Api[] = [fieldApi(), tileApi()];

@@ -1,0 +1,181 @@
+// The tables inside `Battle` that make things.
+
+import { optional, STRING } from "../../../api/basic-types.ts";
+import type { Api, Fn } from "../../../api/declare.ts";
+import type { Battle } from "../battle.ts";
+import { createFromPackage, DEFAULT_HEALTH } from "../packages/fighters.ts";
+import { createAction } from "../rules/actions.ts";
+import { createCardAction, defaultCard, propsOf } from "../rules/cards.ts";
+import { createRule, NO_DRAG_BODY, type RuleSettings, VIRUS_BODY } from "../rules/defense.ts";
+import { createEntity, type Entity, isFighter } from "../rules/entity.ts";
+import { Rank, Team } from "../rules/enums.ts";
+import { createPlayer } from "../rules/player.ts";
+import {
+  createAlert,
+  createBuster,
+  createExplosion,
+  createPoof,
+  createSharedHitbox,
+  createStockSpell,
+} from "../rules/stock.ts";
+import { STEP } from "./actions.ts";
+import { CARD } from "./cards.ts";
+import { RULE } from "./combat.ts";
+import { COMPONENT, SPEED } from "./fighter.ts";
+import { enumType, RANK, SECONDS, TEAM, TRUTH, WHOLE } from "./numbers.ts";
+import { ACTION, call, ENTITY, OPTIONAL_ACTION, table } from "./subjects.ts";
+
+const team = ["team", TEAM] as const;
+const anyTeam = ["team", optional(TEAM)] as const;
+const rank = ["rank", optional(RANK)] as const;
+const actor = ["actor", ENTITY] as const;
+const id = ["id", STRING] as const;
+
+const cast = (accepts: (entity: Entity) => boolean): Fn =>
+  call("The entity if it is one, or else nil.", [["entity", optional(ENTITY)]], optional(ENTITY), (_, entity) =>
+    entity && accepts(entity) ? entity : undefined,
+  );
+const castTo = (type: Entity["type"]): Fn => cast((entity) => entity.type === type);
+const freeRule = (battle: Battle, settings: RuleSettings) => battle.lastIfEarly(createRule(battle, settings));
+
+const MAKERS: Record<string, Record<string, Fn>> = {
+  Artifact: {
+    new: call("Something only to be seen, on `Team.Other`. It goes on during a time freeze.", [], ENTITY, (battle) =>
+      createEntity(battle, "Artifact", Team.Other),
+    ),
+    from: castTo("Artifact"),
+  },
+  Spell: {
+    new: call("An attack.", [team], ENTITY, (battle, side) => createEntity(battle, "Spell", side)),
+    from: castTo("Spell"),
+  },
+  Obstacle: {
+    new: call("Something that attacks can hit, and that is in the way.", [team], ENTITY, (battle, side) =>
+      createEntity(battle, "Obstacle", side),
+    ),
+    from: castTo("Obstacle"),
+  },
+  Character: {
+    new: call(
+      "An enemy or an ally. With no team, it takes its first tile's.",
+      [anyTeam, rank],
+      ENTITY,
+      (battle, side, level = Rank.V1) => Object.assign(createEntity(battle, "Character", side), { rank: level }),
+    ),
+    from_package: call(
+      "One that a character package has set up.",
+      [id, anyTeam, rank],
+      ENTITY,
+      (battle, name, side, level = Rank.V1) =>
+        createFromPackage(battle, battle.library.require(name, "character"), side, level),
+    ),
+    from: cast(isFighter),
+  },
+  Player: {
+    new: call(
+      `One with no picture, and ${DEFAULT_HEALTH} health unless told. The first to be spawned takes the input.`,
+      [anyTeam, ["health", optional(WHOLE)]],
+      ENTITY,
+      (battle, side, health = DEFAULT_HEALTH) => createPlayer(battle, side, health),
+    ),
+    from_package: call("One that a player package has set up.", [id, anyTeam], ENTITY, (battle, name, side) =>
+      createFromPackage(battle, battle.library.require(name, "player"), side, Rank.V1),
+    ),
+    from: castTo("Player"),
+  },
+  Hitbox: {
+    new: call("A Spell that attacks its tile once.", [team], ENTITY, (battle, side) =>
+      createStockSpell(battle, side, { kind: "hitbox", age: 0 }),
+    ),
+  },
+  SharedHitbox: {
+    new: call(
+      "A Spell that attacks its tile for a time, with its owner's props and callbacks.",
+      [
+        ["owner", ENTITY],
+        ["seconds", SECONDS],
+      ],
+      ENTITY,
+      createSharedHitbox,
+    ),
+  },
+  Explosion: {
+    new: call(
+      "An Artifact that explodes so many times.",
+      [
+        ["count", WHOLE],
+        ["speed", SPEED],
+      ],
+      ENTITY,
+      createExplosion,
+    ),
+  },
+  ParticlePoof: { new: call("An Artifact: a puff of smoke.", [], ENTITY, createPoof) },
+  AlertSymbol: { new: call("An Artifact: the `!!` of a hit to a weakness.", [], ENTITY, createAlert) },
+  CardAction: {
+    new: call(
+      "An action that plays this state of the actor's animation.",
+      [actor, ["state", STRING]],
+      ACTION,
+      createAction,
+    ),
+    from_card: call(
+      "The action of a card package.",
+      [id, actor, ["props", optional(CARD)]],
+      OPTIONAL_ACTION,
+      (battle, name, user, props) => {
+        const card = battle.library.require(name, "card");
+        return createCardAction(battle, card, user, props ?? propsOf(battle, card));
+      },
+    ),
+  },
+  CardProperties: {
+    new: call("Blank ones.", [], CARD, defaultCard),
+    from_card: call("A copy of a card package's.", [id], CARD, (battle, name) =>
+      propsOf(battle, battle.library.require(name, "card")),
+    ),
+  },
+  Buster: {
+    new: call(
+      "The action of a plain shot, which never counters.",
+      [actor, ["charged", TRUTH], ["damage", WHOLE]],
+      ACTION,
+      (battle, user, isCharged, damage) => createBuster(battle, user, { isCharged, damage }),
+    ),
+  },
+  Step: { new: call("For `action:add_step`.", [], STEP, (battle) => battle.make("Step", { isComplete: false })) },
+  Component: {
+    new: call(
+      "For `entity:register_component`.",
+      [
+        ["owner", ENTITY],
+        ["lifetime", enumType("Lifetimes")],
+      ],
+      COMPONENT,
+      (battle, owner, lifetime) => battle.make("Component", { owner, lifetime, isInjected: false }, owner),
+    ),
+  },
+  DefenseRule: {
+    new: call(
+      "For `entity:add_defense_rule`. An `Always` rule runs even for attacks that pass through.",
+      [
+        ["priority", WHOLE],
+        ["order", enumType("DefenseOrder")],
+      ],
+      RULE,
+      (battle, priority, order) => freeRule(battle, { priority, order, strips: 0 }),
+    ),
+  },
+  DefenseVirusBody: {
+    new: call("A rule of priority 1 against Flash, Flinch and Cancel.", [], RULE, (battle) =>
+      freeRule(battle, VIRUS_BODY),
+    ),
+  },
+  DefenseNoDrag: {
+    new: call("A rule of priority 2 against Drag.", [], RULE, (battle) => freeRule(battle, NO_DRAG_BODY)),
+  },
+};
+
+export const MAKER_APIS: Api[] = Object.entries(MAKERS).map(([name, functions]) =>
+  table(`Battle.${name}`, "", functions),
+);

@@ -1,0 +1,120 @@
+// An entity's calls for moving, and `MoveEvent`.
+
+import { BOOLEAN, FUNCTION, NUMBER, optional } from "../../../api/basic-types.ts";
+import { type Api, type Fn, fn } from "../../../api/declare.ts";
+import type { Battle } from "../battle.ts";
+import type { Entity } from "../rules/entity.ts";
+import { ActionOrder } from "../rules/enums.ts";
+import type { Tile } from "../rules/field.ts";
+import { canMoveTo, type MoveEvent, moveEvent, queueMove } from "../rules/movement.ts";
+import { FRAMES, ORDER, TRUTH } from "./numbers.ts";
+import { record } from "./records.ts";
+import { callback, ENTITY, methodsOf, TILE, table } from "./subjects.ts";
+
+const { method, query, setter } = methodsOf(ENTITY);
+
+const event = record("MoveEvent", "Any move, for `entity:raw_move_event`.", {
+  dest_tile: [optional(TILE), "Where to."],
+  delay_frames: [FRAMES, "Before it sets off."],
+  delta_frames: [FRAMES, "On the way."],
+  endlag_frames: [FRAMES, "After it has arrived."],
+  height: [NUMBER, "Of its jump."],
+});
+
+const tile = ["tile", optional(TILE)] as const;
+const time = ["time", FRAMES] as const;
+const endlag = ["endlag", optional(FRAMES)] as const;
+const order = ["order", optional(ORDER)] as const;
+const onBegin = ["on_begin", optional(FUNCTION)] as const;
+
+function move(
+  battle: Battle,
+  entity: Entity,
+  to: Tile | undefined,
+  given: Partial<MoveEvent>,
+  rank = ActionOrder.Voluntary,
+  index?: number,
+): boolean {
+  if (!to) return false;
+  const begin = index ? battle.fields.keep(entity, "on_begin", index) : undefined;
+  return queueMove(battle, entity, moveEvent(to, { ...given, order: rank, onBegin: begin }));
+}
+
+export const movementMethods: Record<string, Fn> = {
+  teleport: method(
+    "Moves at once, in its next update. Each of these returns whether the move is accepted.",
+    [tile, order, onBegin],
+    BOOLEAN,
+    (battle, it, to, rank, index) => move(battle, it, to, {}, rank, index),
+  ),
+  slide: method(
+    "Moves over some frames, and changes tile half way.",
+    [tile, time, endlag, order, onBegin],
+    BOOLEAN,
+    (battle, it, to, ticks, lag = 0, rank, index) => move(battle, it, to, { ticks, endlag: lag }, rank, index),
+  ),
+  jump: method(
+    "A slide along an arc.",
+    [tile, ["height", NUMBER], time, endlag, order, onBegin],
+    BOOLEAN,
+    (battle, it, to, height, ticks, lag = 0, rank, index) =>
+      move(battle, it, to, { ticks, height, endlag: lag }, rank, index),
+  ),
+  raw_move_event: method(
+    "Any of those, with a delay.",
+    [["event", event.type], order],
+    BOOLEAN,
+    (battle, it, given, rank) => {
+      const { heap, stack, thread: L } = battle.game.vm;
+      stack.getField(L, 2, "on_begin_func");
+      const timing = {
+        delay: given.delay_frames,
+        ticks: given.delta_frames,
+        endlag: given.endlag_frames,
+        height: given.height,
+      };
+      return move(
+        battle,
+        it,
+        given.dest_tile,
+        timing,
+        rank,
+        heap.isFunction(stack.slot(L, -1)) ? stack.top(L) : undefined,
+      );
+    },
+  ),
+  can_move_to: method(
+    "Whether a move there would be allowed.",
+    [tile],
+    BOOLEAN,
+    (battle, it, to) => to !== undefined && canMoveTo(battle, it, to),
+  ),
+  is_moving: query(
+    "Whether a move has begun and is not over, endlag included.",
+    BOOLEAN,
+    (it) => it.move !== undefined,
+  ),
+  is_sliding: query(
+    "Whether that is a slide.",
+    BOOLEAN,
+    ({ move }) => move !== undefined && move.ticks > 0 && move.height === 0,
+  ),
+  is_jumping: query(
+    "Whether it is a jump.",
+    BOOLEAN,
+    ({ move }) => move !== undefined && move.ticks > 0 && move.height !== 0,
+  ),
+  is_teleporting: query("Whether it is a teleport.", BOOLEAN, ({ move }) => move?.ticks === 0),
+  share_tile: setter("Whether others may step onto its tile.", "sharesTile", TRUTH, "shares"),
+  set_float_shoe: setter("Whether it is spared what tiles do.", "hasFloatShoe", TRUTH, "has"),
+  set_air_shoe: setter("Whether it can stand over holes.", "hasAirShoe", TRUTH, "has"),
+  has_float_shoe: query("Whether it has those.", BOOLEAN, (it) => it.hasFloatShoe),
+  has_air_shoe: query("Whether it has those.", BOOLEAN, (it) => it.hasAirShoe),
+};
+
+const blank = { dest_tile: undefined, delay_frames: 0, delta_frames: 0, endlag_frames: 0, height: 0 };
+
+export const MOVEMENT_APIS: Api[] = [
+  table("MoveEvent", "", { new: fn("A teleport to nowhere, to fill in.", [], event.type, () => blank) }),
+  { ...event.api, fields: { ...event.api.fields, on_begin_func: callback("As it begins.", "()") } },
+];

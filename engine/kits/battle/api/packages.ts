@@ -1,0 +1,185 @@
+// What `package_init` and `package_build` are given.
+
+import { ArgumentError, FUNCTION, listOf, NUMBER, optional, STRING } from "../../../api/basic-types.ts";
+import { VALUE } from "../../../api/crossing.ts";
+import { type Api, type Fn, field, rawFn } from "../../../api/declare.ts";
+import type { Battle } from "../battle.ts";
+import { Rank } from "../rules/enums.ts";
+import { type Tile, tileAt } from "../rules/field.ts";
+import { battleOf } from "../running.ts";
+import { streamMusic } from "./engine.ts";
+import { RANK, TRUTH, WHOLE } from "./numbers.ts";
+import { callback, FIELD, methodsOf, subjectApi, subjectType } from "./subjects.ts";
+
+const PACKAGE = subjectType("Package");
+const SPAWNER = subjectType("Spawner");
+
+/** Each has `set_` and `get_`. */
+const VALUES: Record<string, string> = {
+  icon_texture: "A card's small picture.",
+  preview_texture: "A card's large picture.",
+  health: "A player's health, unless `player_init` sets it.",
+  ...Object.fromEntries(
+    [
+      "name",
+      "description",
+      "special_description",
+      "speed",
+      "attack",
+      "charged_attack",
+      "preview_texture_path",
+      "icon_texture_path",
+      "overworld_animation_path",
+      "overworld_texture_path",
+      "mugshot_texture_path",
+      "mugshot_animation_path",
+      "emotions_texture_path",
+      "color",
+      "shape",
+    ].map((name) => [name, "Only stored."]),
+  ),
+};
+
+function packageApi(): Api {
+  const { method, query } = methodsOf(PACKAGE);
+  const values = Object.entries(VALUES).flatMap(([name, doc]): [string, Fn][] => [
+    [`set_${name}`, method(doc, [["value", VALUE]], undefined, (_, it, value) => void it.values.set(name, value))],
+    [`get_${name}`, query("What that was given.", VALUE, (it) => it.values.get(name))],
+  ]);
+  return subjectApi(
+    "Package",
+    "What a card, player, mob or block says of itself in `package_init`.",
+    {
+      declare_package_id: method(
+        "The id by which others can name it, besides its folder's name.",
+        [["id", STRING]],
+        undefined,
+        (_, it, id) => {
+          if (!it.definedAs) it.packageId = id;
+        },
+      ),
+      get_card_props: rawFn("A card's properties, to fill in.", [["self", PACKAGE]], ["CardProperties"], (game, it) =>
+        Number(battleOf(game).fields.push(it, "#props", game.vm.thread)),
+      ),
+      set_codes: method(
+        "A card's codes. A deck that names none takes the first.",
+        [["codes", listOf(STRING)]],
+        undefined,
+        (_, it, codes) => {
+          it.codes = codes.map((code) => code.toUpperCase());
+        },
+      ),
+      ...Object.fromEntries(values),
+      as_program: method("Only stored.", [], undefined, (_, it) => void it.values.set("is_program", true)),
+      set_mutator: method(
+        "Only stored: blocks are not installed.",
+        [["mutator", FUNCTION]],
+        undefined,
+        ({ fields, game }, it, index) => fields.set(it, "#mutator", game.vm.thread, index),
+      ),
+    },
+    {
+      filter_hand_step: callback(
+        "For a card in a new hand. It may change its properties and its neighbours'.",
+        "(props: CardProperties, adjacent: AdjacentCards)",
+      ),
+      counterable: field("Takes the place of that property of the card.", optional(TRUTH)),
+    },
+  );
+}
+
+function playableTile({ state: { field } }: Battle, x: number, y: number): Tile {
+  const tile = tileAt(field, x, y);
+  if (tile && !tile.isEdge) return tile;
+  throw new ArgumentError(`(${x}, ${y}) is not on the field, which is ${field.width} by ${field.height}`);
+}
+
+const place = [
+  ["x", WHOLE],
+  ["y", WHOLE],
+] as const;
+
+function mobApi(): Api {
+  const { method, query } = methodsOf(subjectType("Mob"));
+  return subjectApi("Mob", "What `package_build` lays a battle out with.", {
+    get_field: query("The field.", FIELD, (_, { state }) => state.field),
+    create_spawner: method(
+      "For a character package.",
+      [
+        ["id", STRING],
+        ["rank", optional(RANK)],
+      ],
+      SPAWNER,
+      (battle, mob, id, rank = Rank.V1) =>
+        battle.make("Spawner", { mob, character: battle.library.require(id, "character"), rank, mutations: [] }, mob),
+    ),
+    spawn_player: method(
+      "Says where player 1 starts.",
+      [["player", WHOLE], ...place],
+      undefined,
+      (battle, _, player, x, y) => {
+        if (player <= 1) battle.state.playerStart = playableTile(battle, x, y);
+      },
+    ),
+    set_background: method(
+      "A picture that repeats behind the standard field, and drifts.",
+      [
+        ["texture_path", STRING],
+        ["animation_path", STRING],
+        ["vx", NUMBER],
+        ["vy", NUMBER],
+      ],
+      undefined,
+      ({ state, assets }, _, texture, animation, x, y) => {
+        state.background = {
+          texture: assets.texture(texture),
+          animation: assets.animationPath(animation),
+          velocity: { x, y },
+        };
+      },
+    ),
+    stream_music: method("Loops a whole file as the music.", [["path", STRING]], undefined, (battle, _, path) =>
+      streamMusic(battle, path),
+    ),
+    enable_freedom_mission: method(
+      "Each turn ends when the gauge is full, and after so many the battle is lost.",
+      [["turns", WHOLE]],
+      undefined,
+      ({ state }, _, turns) => {
+        state.turnLimit = turns;
+      },
+    ),
+    no_rewards: method("Does nothing: there are none.", [], undefined, () => {}),
+  });
+}
+
+function spawnerApi(): Api {
+  const { method } = methodsOf(SPAWNER);
+  return subjectApi("Spawner", "Places a mob's enemies, once `package_build` has returned.", {
+    spawn_at: method(
+      "Adds one, and returns a spawner for `mutate`.",
+      place,
+      SPAWNER,
+      (battle, { mob, character, rank }, x, y) => {
+        const placed = battle.make(
+          "Spawner",
+          { mob, character, rank, tile: playableTile(battle, x, y), mutations: [] },
+          mob,
+        );
+        mob.spawners.push(placed);
+        return placed;
+      },
+    ),
+    mutate: method(
+      "Calls a function with that enemy, once it is spawned.",
+      [["callback", FUNCTION]],
+      SPAWNER,
+      ({ fields }, it, index) => {
+        it.mutations.push(fields.keep(it, "mutate", index));
+        return it;
+      },
+    ),
+  });
+}
+
+export const PACKAGE_APIS: Api[] = [packageApi(), mobApi(), spawnerApi()];

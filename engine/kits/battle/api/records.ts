@@ -1,0 +1,42 @@
+// Plain tables with known fields, which cross between states as copies.
+
+import { ArgumentError, describe, TABLE } from "../../../api/basic-types.ts";
+import { type Api, field, type Type, WRONG } from "../../../api/declare.ts";
+
+type Fields = Record<string, readonly [type: Type<unknown>, doc: string]>;
+type Values<F extends Fields> = { [K in keyof F]: F[K][0] extends Type<infer T> ? T : never };
+
+/** Unlike one of the core's shapes, it lets other fields be, since mods keep their own in it. */
+export function record<const F extends Fields>(
+  name: string,
+  doc: string,
+  fields: F,
+): { type: Type<Values<F>>; api: Api } {
+  const entries = Object.entries(fields);
+  const type: Type<Values<F>> = {
+    name,
+    expects: `a ${name}`,
+    read(game, L, index) {
+      const { stack } = game.vm;
+      if (TABLE.read(game, L, index) === WRONG) return WRONG;
+      const values: Record<string, unknown> = {};
+      for (const [key, [part]] of entries) {
+        stack.getField(L, index, key);
+        values[key] = part.read(game, L, stack.top(L));
+        if (values[key] === WRONG)
+          throw new ArgumentError(`${name}.${key} must be ${part.expects}, not ${describe(game, L, -1)}`);
+        stack.pop(L);
+      }
+      return values as Values<F>;
+    },
+    push(game, L, values) {
+      game.bindings.pushRecord(L, name, entries.length);
+      for (const [key, [part]] of entries) {
+        part.push(game, L, values[key]);
+        game.vm.stack.setField(L, key);
+      }
+    },
+  };
+  const documented = Object.fromEntries(entries.map(([key, [part, text]]) => [key, field(text, part)]));
+  return { type, api: { name, doc, self: type, isRecord: true, functions: {}, fields: documented } };
+}

@@ -1,0 +1,173 @@
+// `SpriteNode` and `Animation`.
+
+import { BOOLEAN, FUNCTION, LENGTH, listOf, NUMBER, optional, STRING } from "../../../api/basic-types.ts";
+import type { Api, Fn, Type } from "../../../api/declare.ts";
+import { TEXTURE } from "../../../api/handles.ts";
+import { COLOR, VEC2 } from "../../../api/value-types.ts";
+import { TICKS_PER_SECOND } from "../../../world/world.ts";
+import type { Battle } from "../battle.ts";
+import { type Animation, advance, hasState, rawPointOf, refresh, setState } from "../rules/animation.ts";
+import { createSprite, detach, type Sprite } from "../rules/sprite.ts";
+import { enumType, TRUTH, WHOLE } from "./numbers.ts";
+import { ANIMATION, methodsOf, SPRITE, subjectApi } from "./subjects.ts";
+
+/** What an entity has too, for its own sprite. */
+export function spriteMethods<S>(self: Type<S>, spriteOf: (it: S) => Sprite): Record<string, Fn> {
+  const { method, query } = methodsOf(self);
+  const change = (it: S, changes: Partial<Sprite>): void => void Object.assign(spriteOf(it), changes);
+  return {
+    get_texture: query("Its texture.", optional(TEXTURE), (it) => spriteOf(it).texture),
+    set_texture: method("Changes that.", [["texture", optional(TEXTURE)]], undefined, (_, it, texture) =>
+      change(it, { texture }),
+    ),
+    get_color: query(
+      "Its colour. An entity's is cleared at the start of each of its updates.",
+      COLOR,
+      (it) => spriteOf(it).color,
+    ),
+    set_color: method("Changes that. Alpha fades it.", [["color", COLOR]], undefined, (_, it, color) =>
+      change(it, { color }),
+    ),
+    show: method("Draws it again.", [], undefined, (_, it) => change(it, { isVisible: true })),
+    reveal: method("The same as `show`.", [], undefined, (_, it) => change(it, { isVisible: true })),
+    hide: method("Stops drawing it and its nodes.", [], undefined, (_, it) => change(it, { isVisible: false })),
+    create_node: method("A new sprite that hangs from it.", [], SPRITE, (battle, it) =>
+      createSprite(battle, spriteOf(it), spriteOf(it)),
+    ),
+    remove_node: method("Takes one off.", [["node", SPRITE]], undefined, (_, it, node) =>
+      node.parent === spriteOf(it) ? detach(node) : undefined,
+    ),
+  };
+}
+
+function sizeOf({ game }: Battle, sprite: Sprite, side: "width" | "height"): number {
+  return sprite[side] ?? sprite.source?.[side] ?? game.images.sources[sprite.texture ?? 0][side];
+}
+
+function spriteApi(): Api {
+  const { method, query, setter, accessors } = methodsOf(SPRITE);
+  const point = (name: string, key: "offset" | "origin", doc: string): Record<string, Fn> => ({
+    [`get_${name}`]: query(doc, VEC2, (it) => it[key]),
+    [`set_${name}`]: method(
+      "Changes that.",
+      [
+        ["x", NUMBER],
+        ["y", NUMBER],
+      ],
+      undefined,
+      (_, it, x, y) => {
+        it[key] = { x, y };
+      },
+    ),
+  });
+  const size = (side: "width" | "height"): Record<string, Fn> => ({
+    [`get_${side}`]: query(`Its ${side}.`, NUMBER, (it, battle) => sizeOf(battle, it, side)),
+    [`set_${side}`]: setter("Stretches it to that.", side, optional(NUMBER), side),
+  });
+  const tags = ["tags", listOf(STRING)] as const;
+  return subjectApi(
+    "SpriteNode",
+    "A picture. Its lengths are in the texture's pixels, each of which is two on screen.",
+    {
+      ...spriteMethods(SPRITE, (it) => it),
+      ...accessors("layer", "Lower layers are drawn in front.", "layer", WHOLE),
+      ...accessors(
+        "color_mode",
+        "A `ColorMode`: whether its colour is added, as at first, or multiplies.",
+        "colorMode",
+        enumType("ColorMode"),
+      ),
+      ...point("offset", "offset", "From its parent's origin."),
+      ...point("position", "offset", "The same as its offset."),
+      ...point("origin", "origin", "The point of its picture that it is placed by."),
+      ...size("width"),
+      ...size("height"),
+      enable_parent_shader: setter("Whether it takes its parent's colour.", "usesParentShader", TRUTH, "enabled"),
+      add_tags: method("Labels it.", [tags], undefined, (_, it, added) => {
+        it.tags = [...new Set([...it.tags, ...added])];
+      }),
+      remove_tags: method("Takes labels off.", [tags], undefined, (_, it, removed) => {
+        it.tags = it.tags.filter((tag) => !removed.includes(tag));
+      }),
+      has_tag: method("Whether it has this label.", [["tag", STRING]], BOOLEAN, (_, it, tag) => it.tags.includes(tag)),
+      find_child_nodes_with_tags: method("Its nodes that have any of these.", [tags], listOf(SPRITE), (_, it, wanted) =>
+        it.children.filter((child) => child.tags.some((tag) => wanted.includes(tag))),
+      ),
+    },
+  );
+}
+
+export function loadAnimation(battle: Battle, animation: Animation, path: string): void {
+  animation.path = battle.assets.animationPath(path);
+  refresh(battle, animation);
+}
+
+function animationApi(): Api {
+  const { method, query, setter, accessors } = methodsOf(ANIMATION);
+  const state = ["state", STRING] as const;
+  const single = (doc: string, name: string, key: "onComplete" | "onInterrupt"): Fn =>
+    method(doc, [["callback", optional(FUNCTION)]], undefined, ({ fields }, it, index) => {
+      fields.drop(it[key]);
+      it[key] = index ? fields.keep(it, name, index) : undefined;
+    });
+  return subjectApi(
+    "Animation",
+    "Plays the states of an `.animation` file. An entity's and an attachment's update themselves.",
+    {
+      load: method("Takes its states from a file.", [["path", STRING]], undefined, loadAnimation),
+      copy_from: method("Takes another's file and state.", [["other", ANIMATION]], undefined, (battle, it, other) => {
+        it.path = other.path;
+        setState(battle, it, other.state);
+      }),
+      set_state: method(
+        "Starts a state, to play once, and clears the callbacks. An unknown one has no frames.",
+        [state],
+        undefined,
+        (battle, it, name) => setState(battle, it, name),
+      ),
+      get_state: query("Its state, in upper case.", STRING, (it) => it.state),
+      has_state: method("Whether its file has this one.", [state], BOOLEAN, hasState),
+      set_playback: setter("Values of `Playback`, joined with `|`.", "playback", WHOLE, "mode"),
+      ...accessors("playback_speed", "1 at first.", "speed", LENGTH),
+      refresh: method("Shows its frame on a sprite.", [["sprite", SPRITE]], undefined, refresh),
+      update: method(
+        "Plays on by so many seconds, and refreshes a sprite.",
+        [
+          ["dt", LENGTH],
+          ["sprite", SPRITE],
+        ],
+        undefined,
+        (battle, it, seconds, sprite) => {
+          // Sixty sixtieths must make a whole second.
+          advance(battle, it, Math.round(seconds * TICKS_PER_SECOND * 1024) / 1024, sprite);
+        },
+      ),
+      point: method(
+        "A point of its frame, from the frame's corner; (0, 0) if there is none.",
+        [["label", STRING]],
+        VEC2,
+        rawPointOf,
+      ),
+      on_complete: single("Sets the one function that runs at the end of each lap.", "on_complete", "onComplete"),
+      on_interrupt: single(
+        "Sets the one that runs if another state cuts this one short.",
+        "on_interrupt",
+        "onInterrupt",
+      ),
+      on_frame: method(
+        "Adds one that runs as a frame begins. Frames count from 1.",
+        [
+          ["frame", WHOLE],
+          ["callback", FUNCTION],
+          ["once", { ...TRUTH, optional: true }],
+        ],
+        undefined,
+        ({ fields }, it, frame, index, isOnce) => {
+          it.listeners.push({ frame, isOnce, callback: fields.keep(it, "on_frame", index) });
+        },
+      ),
+    },
+  );
+}
+
+export const SPRITE_APIS: Api[] = [spriteApi(), animationApi()];

@@ -1,0 +1,194 @@
+// The handles of the battle's entities, tiles and the rest, and how their types are declared.
+
+import { ArgumentError, describe, optional, STRING } from "../../../api/basic-types.ts";
+import {
+  type Api,
+  type Field,
+  type Fn,
+  field,
+  fn,
+  kept,
+  type Parameter,
+  type Type,
+  WRONG,
+} from "../../../api/declare.ts";
+import { handleType, kindOfHandle, numberOfHandle } from "../../../api/handles.ts";
+import type { Game } from "../../../game/game.ts";
+import { ScriptError } from "../../../lua/fault.ts";
+import { CALL_FUNCTION, CALL_NEXT_INSTRUCTION, CALL_PREVIOUS, Tag, THREAD_CALL } from "../../../lua/layout.ts";
+import type { Thread } from "../../../lua/wasm.ts";
+import type { Battle } from "../battle.ts";
+import type { FieldKey, Kind, Subject, Subjects } from "../rules/state.ts";
+import { battleOf } from "../running.ts";
+
+const EXPECTED: Record<Kind, string> = {
+  Entity: "an Entity",
+  Field: "the Field",
+  FieldTile: "a tile of the field",
+  SpriteNode: "a SpriteNode",
+  Animation: "an Animation",
+  CardAction: "a CardAction",
+  Step: "a Step",
+  Attachment: "an Attachment",
+  Component: "a Component",
+  DefenseRule: "a DefenseRule",
+  Judge: "a judge",
+  PlayerForm: "a PlayerForm",
+  Package: "a Package",
+  AdjacentCards: "the adjacent cards",
+  Mob: "a Mob",
+  Spawner: "a Spawner",
+};
+
+/** These read as ids, whether or not the subject is still there. */
+export const IDS = Object.fromEntries(
+  Object.entries(EXPECTED).map(([kind, expects]) => [kind, handleType(kind, expects)]),
+) as Record<Kind, Type<number>>;
+
+const OPCODE_MASK = 0x7f;
+const OPCODE_SELF = 20;
+
+export function pushSubject(game: Game, L: Thread, { kind, id }: Subject): void {
+  IDS[kind].push(game, L, id);
+}
+
+export function subjectType<K extends Kind>(kind: K): Type<Subjects[K]> {
+  return {
+    ...IDS[kind],
+    read(game, L, index) {
+      const id = IDS[kind].read(game, L, index);
+      if (id === WRONG) return id;
+      const subject = battleOf(game).all(kind).get(id);
+      if (subject && !("life" in subject && subject.life === "removed")) return subject;
+      throw new ScriptError(
+        `this ${kind} (id ${id}) is deleted${kind === "Entity" ? "; ask entity:is_deleted() before using it" : ""}`,
+      );
+    },
+    push: pushSubject,
+  };
+}
+
+export const ENTITY = subjectType("Entity");
+export const FIELD = subjectType("Field");
+export const TILE = subjectType("FieldTile");
+export const SPRITE = subjectType("SpriteNode");
+export const ANIMATION = subjectType("Animation");
+export const ACTION = subjectType("CardAction");
+export const OPTIONAL_ACTION = optional(ACTION);
+
+type Arguments<P extends readonly Parameter[]> = { [K in keyof P]: P[K] extends Parameter<infer T> ? T : never };
+
+/** As the core's `fn`, for a function that works on the battle. */
+export function call<const P extends readonly Parameter[], R = void>(
+  doc: string,
+  parameters: P,
+  returns: Type<R> | undefined,
+  run: (battle: Battle, ...values: Arguments<P>) => NoInfer<R>,
+): Fn {
+  return fn(doc, parameters, returns, (game, ...values) => run(battleOf(game), ...(values as Arguments<P>)));
+}
+
+/** Ways to declare the methods of one type. */
+export function methodsOf<S>(self: Type<S>) {
+  const method = <const P extends readonly Parameter[], R = void>(
+    doc: string,
+    parameters: P,
+    returns: Type<R> | undefined,
+    run: (battle: Battle, it: S, ...values: Arguments<P>) => NoInfer<R>,
+  ): Fn =>
+    call(doc, [["self", self], ...parameters] as readonly Parameter[], returns, (battle, it, ...values) =>
+      run(battle, it as S, ...(values as Arguments<P>)),
+    );
+  const query = <R>(doc: string, returns: Type<R>, get: (it: S, battle: Battle) => NoInfer<R>): Fn =>
+    method(doc, [], returns, (battle, it) => get(it, battle));
+  const setter = <K extends keyof S>(doc: string, key: K, type: Type<S[K]>, parameter = "value"): Fn =>
+    method(doc, [[parameter, type]], undefined, (_, it, value) => {
+      it[key] = value as S[K];
+    });
+  /** `get_name` and `set_name`. */
+  const accessors = <K extends keyof S>(name: string, doc: string, key: K, type: Type<S[K]>): Record<string, Fn> => ({
+    [`get_${name}`]: query(doc, type, (it) => it[key]),
+    [`set_${name}`]: setter("Changes that.", key, type, name),
+  });
+  return { method, query, setter, accessors };
+}
+
+/** For the reference: a callback that scripts assign. */
+export function callback(doc: string, signature: string): Field {
+  return field(doc, { ...optional(STRING), name: `fun${signature}` });
+}
+
+/** Whether the running `__index` is for `value:name(...)`, and not for `value.name`. */
+export function isMethodLookUp({ vm: { heap } }: Game, L: Thread): boolean {
+  const caller = heap.word(heap.word(L + THREAD_CALL) + CALL_PREVIOUS);
+  if (heap.tag(heap.word(caller + CALL_FUNCTION)) !== Tag.luaFunction) return false;
+  return (heap.word(heap.word(caller + CALL_NEXT_INSTRUCTION) - 4) & OPCODE_MASK) === OPCODE_SELF;
+}
+
+function keyOf({ vm: { heap, stack } }: Game, L: Thread): FieldKey | undefined {
+  const slot = stack.slot(L, 2);
+  if (heap.isString(slot)) return heap.string(slot).includes("#") ? undefined : heap.string(slot);
+  return Number.isFinite(heap.number(slot)) ? heap.number(slot) : undefined;
+}
+
+/** A type of handle, which takes fields of a script's own. */
+export function subjectApi(kind: Kind, doc: string, functions: Api["functions"], fields: Api["fields"] = {}): Api {
+  const find = (game: Game, L: Thread): Subject | undefined => {
+    const handle = game.vm.heap.word(game.vm.stack.slot(L, 1));
+    const isHandle = game.vm.heap.tag(game.vm.stack.slot(L, 1)) === Tag.handle && kindOfHandle(handle) === kind;
+    return isHandle ? battleOf(game).all(kind).get(numberOfHandle(handle)) : undefined;
+  };
+  return {
+    name: kind,
+    doc,
+    self: subjectType(kind),
+    functions,
+    fields,
+    readOwn(game, L) {
+      const subject = find(game, L);
+      const key = subject?.homes && keyOf(game, L);
+      if (!subject || key === undefined || !battleOf(game).fields.push(subject, key, L)) return false;
+      // After `self.sprite = self:sprite()`, both must still work.
+      const { heap, stack } = game.vm;
+      if (!Object.hasOwn(functions, key) || heap.isFunction(stack.slot(L, -1)) || !isMethodLookUp(game, L)) return true;
+      stack.pop(L);
+      return false;
+    },
+    writeOwn(game, L) {
+      const [subject, key] = [find(game, L), keyOf(game, L)];
+      if (!subject) throw new ScriptError(`this ${kind} is deleted`);
+      if (key === undefined)
+        throw new ArgumentError(
+          `the name of a field must be a number, or a string with no "#", not ${describe(game, L, 2)}`,
+        );
+      const { heap, stack } = game.vm;
+      const slot = stack.slot(L, 3);
+      if (
+        Object.hasOwn(fields, key) &&
+        heap.isTruthy(slot) &&
+        fields[key].type.name.startsWith("fun") &&
+        !heap.isFunction(slot)
+      )
+        throw new ScriptError(`${kind}.${key} must be a function or nil, not ${describe(game, L, 3)}`);
+      battleOf(game).fields.set(subject, key, L, 3);
+    },
+  };
+}
+
+/** A global table, or with a dot in its name a table inside one. */
+export function table(name: string, doc: string, functions: Api["functions"], fields?: Api["fields"]): Api {
+  return { name, doc, globals: [name], functions, fields };
+}
+
+/** The fields by which a table holds these others. */
+export function holding(tables: Api[]): Record<string, Field> {
+  const typeOf = (api: Api): Type<void> => ({
+    name: api.name,
+    expects: "a table",
+    read: () => WRONG,
+    push: (game, L) => game.bindings.pushTable(L, api),
+  });
+  return Object.fromEntries(
+    tables.map((api) => [api.name.replace(/.*\./, ""), kept(field("See below.", typeOf(api), () => {}))]),
+  );
+}

@@ -1,0 +1,91 @@
+// Draws the field and what stands on it, in front of the map.
+
+import type { Point } from "../../../tiled/model.ts";
+import type { Battle } from "../battle.ts";
+import { pictureOf } from "../map.ts";
+import { type Entity, isFighter } from "../rules/entity.ts";
+import { TILE_SIZE } from "../rules/field.ts";
+import { displacement } from "../rules/movement.ts";
+import type { Background, Round } from "../rules/state.ts";
+import { drawEntity, drawShadow } from "./entities.ts";
+import { fitScreen, layoutOf } from "./layout.ts";
+import { Pen } from "./pen.ts";
+import { SPRITE_SCALE } from "./sprites.ts";
+import { drawTile } from "./tiles.ts";
+
+/** A smaller picture would take thousands of copies to fill the screen. */
+const MIN_BACKGROUND = 8;
+
+/** A map on which nothing has happened, such as a title screen, shows no battle. */
+export function isShown({ phase, entities }: Round): boolean {
+  return phase !== "waiting" || entities.length > 0;
+}
+
+export function drawScene(battle: Battle, camera: Point): void {
+  const { game, state } = battle;
+  const { field, player, background } = state;
+  if (!isShown(state)) return;
+  const layout = layoutOf(battle);
+  const scale = layout.width / TILE_SIZE.width;
+  const rowHeight = layout.height / scale;
+  // The standard field stays in view wherever the camera goes, but shakes with it.
+  const still = field.drawing ? { x: 0, y: 0 } : game.world.camera;
+  const corner = new Pen(game, layout.x + still.x - camera.x, layout.y + still.y - camera.y, scale);
+  const penAt = ({ x, y }: Point): Pen => corner.at((x - 0.5) * TILE_SIZE.width, (y - 0.5) * rowHeight);
+  if (background && !field.drawing) drawBackground(battle, background);
+  for (const tile of field.tiles) drawTile(penAt(tile), tile, rowHeight, pictureOf(game, field, tile));
+  if (state.freeze) game.painter.list.addRect({ x: 0, y: 0, ...game.config.view }, 0x70_00_00_00);
+
+  const isHidden = (entity: Entity): boolean =>
+    player !== undefined &&
+    player.timers.blind > 0 &&
+    entity.team !== player.team &&
+    (isFighter(entity) || entity.type === "Obstacle");
+  const shown = field.tiles
+    .flatMap((tile) =>
+      tile.entities.map((entity) => {
+        const { x, y, lift } = displacement(entity);
+        const ground = penAt({ x: tile.x + x, y: tile.y + y }).at(entity.offset.x, 0);
+        return {
+          entity,
+          row: tile.y,
+          ground,
+          lift: lift + entity.elevation + (entity.type === "Spell" ? entity.height : 0),
+        };
+      }),
+    )
+    .filter(({ entity }) => !isHidden(entity))
+    .sort((a, b) => a.row - b.row || b.entity.sprite.layer - a.entity.sprite.layer || a.entity.id - b.entity.id);
+  for (const { entity, ground } of shown) drawShadow(ground, entity);
+  for (const { entity, ground, lift } of shown) drawEntity(ground.at(0, entity.offset.y - lift), entity);
+  for (const { entity, ground } of shown) {
+    const hasLabel =
+      isFighter(entity) && entity !== player && entity.health > 0 && !entity.isDeleted && entity.sprite.isVisible;
+    if (hasLabel) ground.text(String(entity.health), 0, 6, { align: "center" });
+  }
+}
+
+function drawBackground({ game, assets }: Battle, { texture, animation, velocity }: Background): void {
+  const { ticks } = game.world;
+  const [frames = []] = assets.animations(animation).values();
+  let time =
+    ticks %
+    Math.max(
+      1,
+      frames.reduce((sum, frame) => sum + frame.ticks, 0),
+    );
+  const frame = frames.find((it) => {
+    time -= it.ticks;
+    return time < 0;
+  });
+  const source = (frame ?? frames[0])?.picture?.source ?? { x: 0, y: 0, ...game.images.sources[texture] };
+  if (Math.min(source.width, source.height) < MIN_BACKGROUND) return;
+  const { scale } = fitScreen(game.config.view);
+  const [width, height] = [source.width * SPRITE_SCALE, source.height * SPRITE_SCALE];
+  const start = (speed: number, size: number): number => Math.round((((speed * ticks) % size) - size) % size);
+  const pen = new Pen(game, 0, 0, scale);
+  for (let y = start(velocity.y, height); y * scale < game.config.view.height; y += height) {
+    for (let x = start(velocity.x, width); x * scale < game.config.view.width; x += width)
+      pen.picture(texture, { x, y, width, height }, source);
+  }
+}

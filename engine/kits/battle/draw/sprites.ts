@@ -1,0 +1,61 @@
+// Draws a sprite and its nodes.
+
+import { packColor } from "../../../game/draw-list.ts";
+import { SOLID } from "../../../game/images.ts";
+import { WHITE } from "../../../tiled/color.ts";
+import type { Color } from "../../../tiled/model.ts";
+import { ColorMode } from "../rules/enums.ts";
+import type { Sprite } from "../rules/sprite.ts";
+import type { Pen } from "./pen.ts";
+
+export const SPRITE_SCALE = 2;
+const MAX_DEPTH = 32;
+
+export interface Shading {
+  color: Color;
+  colorMode: number;
+  palette?: number;
+}
+
+export function hasPicture({ texture }: Sprite): boolean {
+  return texture !== undefined && texture !== SOLID;
+}
+
+/** The pen is at its parent's origin. `across` is -1 to mirror it. */
+export function drawSprite(pen: Pen, sprite: Sprite, across: number, shading: Shading, depth = 0): void {
+  if (!sprite.isVisible || depth > MAX_DEPTH) return;
+  const own = pen.at(sprite.offset.x * across * SPRITE_SCALE, sprite.offset.y * SPRITE_SCALE);
+  const children = sprite.children.toSorted((a, b) => b.layer - a.layer);
+  const drawChild = (child: Sprite): void =>
+    drawSprite(own, child, across, child.usesParentShader ? shading : child, depth + 1);
+  for (const child of children) if (child.layer > 0) drawChild(child);
+  drawPicture(own, sprite, across, shading);
+  for (const child of children) if (child.layer <= 0) drawChild(child);
+}
+
+function drawPicture(pen: Pen, sprite: Sprite, across: number, { color, colorMode }: Shading): void {
+  const { list, game } = pen;
+  const { texture = SOLID, origin, flipX, flipY } = sprite;
+  const source = sprite.source ?? { x: 0, y: 0, ...game.images.sources[texture] };
+  if (texture === SOLID || source.width <= 0 || source.height <= 0) return;
+  const unit = pen.scale * SPRITE_SCALE;
+  const scaleX = (unit * across * (flipX ? -1 : 1) * (sprite.width ?? source.width)) / source.width;
+  const scaleY = (unit * (flipY ? -1 : 1) * (sprite.height ?? source.height)) / source.height;
+  const quad = {
+    x: -origin.x * scaleX,
+    y: -origin.y * scaleY,
+    ax: source.width * scaleX,
+    ay: 0,
+    bx: 0,
+    by: source.height * scaleY,
+  };
+  const draw = (tint: Color): void =>
+    list.addImage(texture, source, quad, Math.round(pen.x), Math.round(pen.y), packColor(tint));
+  const isAdded = colorMode === ColorMode.Additive;
+  draw(isAdded ? { ...WHITE, a: color.a } : color);
+  const style = list.commands.at(-1);
+  if (!isAdded || color.r + color.g + color.b <= 0 || !style) return;
+  list.setStyle({ ...style, blend: "add" });
+  draw(color);
+  list.setStyle(style);
+}

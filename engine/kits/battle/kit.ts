@@ -1,0 +1,60 @@
+// The battle kit: real-time combat on tiles, scripted as Open Net Battle is.
+
+import { extensionOf } from "../../files/path.ts";
+import type { KitDefinition } from "../../game/kit.ts";
+import { ACTION_APIS } from "./api/actions.ts";
+import { battleApi } from "./api/battle.ts";
+import { CARD_APIS } from "./api/cards.ts";
+import { COMBAT_APIS } from "./api/combat.ts";
+import { ENGINE_APIS } from "./api/engine.ts";
+import { entityApi } from "./api/entity.ts";
+import { ENUM_APIS } from "./api/enums.ts";
+import { FIELD_APIS } from "./api/field.ts";
+import { FIGHTER_APIS } from "./api/fighter.ts";
+import { HIT_APIS } from "./api/hit-props.ts";
+import { MAKER_APIS } from "./api/makers.ts";
+import { MOVEMENT_APIS } from "./api/movement.ts";
+import { PACKAGE_APIS } from "./api/packages.ts";
+import { SPRITE_APIS } from "./api/sprites.ts";
+import { Battle } from "./battle.ts";
+import { battleOf } from "./running.ts";
+import { synthesize } from "./sounds.ts";
+
+export const kit: KitDefinition = {
+  apis: [
+    battleApi,
+    ...MAKER_APIS,
+    entityApi,
+    ...FIELD_APIS,
+    ...MOVEMENT_APIS,
+    ...HIT_APIS,
+    ...COMBAT_APIS,
+    ...ACTION_APIS,
+    ...FIGHTER_APIS,
+    ...SPRITE_APIS,
+    ...ENGINE_APIS,
+    ...PACKAGE_APIS,
+    ...CARD_APIS,
+    ...ENUM_APIS,
+  ],
+  callbacks: {
+    on_battle_end: [{ result: "string" }, "In every script but the packages', once: `victory` or `defeat`."],
+    package_requires_scripts: [{}, "In a package's `entry.lua`, first: it defines and requires other packages."],
+    package_init: [
+      { package: "Package|Entity" },
+      "Next, and again when its files are saved. A character package's is given each new Character.",
+    ],
+    card_create_action: [
+      { actor: "Entity", props: "CardProperties" },
+      "In a card package, for each use. It returns a `CardAction`.",
+    ],
+    player_init: [{ player: "Entity" }, "In a player package, for each new Player."],
+    package_build: [{ mob: "Mob" }, "In a mob package, to lay out a battle."],
+  },
+  sound: synthesize,
+  start: (game) => new Battle(game),
+  check(game) {
+    for (const path of game.files.paths())
+      if (extensionOf(path) === "animation") battleOf(game).assets.animations(path);
+  },
+};

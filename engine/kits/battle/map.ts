@@ -1,0 +1,178 @@
+// The field and the fighters that a Tiled map draws.
+
+import { ArgumentError } from "../../api/basic-types.ts";
+import { FileError } from "../../files/problem.ts";
+import { suggest } from "../../files/suggestion.ts";
+import type { Game } from "../../game/game.ts";
+import { gidOf } from "../../tiled/chunks.ts";
+import type { Tile as MapTile, Properties, TiledMap } from "../../tiled/model.ts";
+import type { GameObject } from "../../world/game-object.ts";
+import { cellAt, type PlacedMap, setCell } from "../../world/placed-map.ts";
+import type { Battle } from "./battle.ts";
+import { layoutOf, tileUnder } from "./draw/layout.ts";
+import { createFromPackage, readDeck } from "./packages/fighters.ts";
+import { buildMob } from "./packages/mobs.ts";
+import { setDeck } from "./rules/cards.ts";
+import { Rank, Team, TileState } from "./rules/enums.ts";
+import { createField, type Field, homeTeamOf, MAX_FIELD_SIDE, type Tile, type TileLook } from "./rules/field.ts";
+import { spawn } from "./rules/spawning.ts";
+
+/** A property that holds a name of an enum, in any letter case, or its number. */
+function readEnum(properties: Properties, key: string, values: Record<string, number>): number | undefined {
+  const written = properties.get(key)?.value;
+  if (written === undefined || written === "") return undefined;
+  const found = Object.entries(values).find(
+    ([name, value]) => value === written || name.toLowerCase() === String(written).toLowerCase(),
+  );
+  if (found) return found[1];
+  throw new ArgumentError(`there is no ${key} "${written}"; ${suggest(String(written), Object.keys(values))}`);
+}
+
+const looks = new WeakMap<TiledMap, Map<number, Partial<TileLook> & { tile: MapTile }>>();
+
+/** By global id: the map's tiles that have a `state` or a `team`. */
+function looksOf(game: Game, map: TiledMap): Map<number, Partial<TileLook> & { tile: MapTile }> {
+  const known = looks.get(map) ?? new Map();
+  if (looks.has(map)) return known;
+  looks.set(map, known);
+  for (const [gid, tile] of map.tiles) {
+    if (!tile.properties.has("state") && !tile.properties.has("team")) continue;
+    reporting(game, map.path, `tile ${tile.id} of ${tile.image.path}`, () => {
+      known.set(gid, {
+        tile,
+        state: readEnum(tile.properties, "state", TileState),
+        team: readEnum(tile.properties, "team", Team),
+      });
+    });
+  }
+  return known;
+}
+
+function reporting(game: Game, file: string, what: string, work: () => void): void {
+  try {
+    work();
+  } catch (error) {
+    if (!(error instanceof ArgumentError)) throw error;
+    game.report(new FileError({ file }, `${what}: ${error.message}`).problem);
+  }
+}
+
+export function fieldMapOf({ world }: Game): PlacedMap | undefined {
+  return world.maps.find(({ active }) => active);
+}
+
+/** The standard field, if the map draws none. */
+export function readField(game: Game): Field {
+  const placed = fieldMapOf(game);
+  const map = placed?.terrain?.map;
+  if (!placed || !map || looksOf(game, map).size === 0) return createField();
+  // As the file has it, without what the battle has painted since.
+  const source = { ...placed, layers: placed.layers.map((layer) => ({ ...layer, edits: new Map() })) };
+  const found: (Partial<TileLook> & { x: number; y: number; layer: number })[] = [];
+  source.layers.forEach(({ extent }, layer) => {
+    for (let y = extent.y; y < extent.y + extent.height; y++) {
+      for (let x = extent.x; x < extent.x + extent.width; x++) {
+        const look = looksOf(game, map).get(gidOf(cellAt(source, layer, x, y)));
+        if (look) found.push({ ...look, x, y, layer });
+      }
+    }
+  });
+  if (found.length === 0) return createField();
+  const span = (axis: "x" | "y"): [number, number] => {
+    const first = found.reduce((least, it) => Math.min(least, it[axis]), Infinity);
+    return [first, found.reduce((most, it) => Math.max(most, it[axis] - first + 1), 0)];
+  };
+  const [[left, width], [top, height]] = [span("x"), span("y")];
+  if (Math.max(width, height) > MAX_FIELD_SIDE || map.grid.orientation !== "orthogonal") {
+    const message = `tiles with a state or team make the battle's field, which must be orthogonal and at most ${MAX_FIELD_SIDE} on a side; this is ${map.grid.orientation} and ${width} by ${height}`;
+    game.report({ severity: "error", file: map.path, message });
+    return createField();
+  }
+  const cells = new Array(width * height).fill(undefined);
+  for (const { x, y, layer, state = TileState.Normal, team = homeTeamOf(x - left + 1, width) } of found) {
+    cells[(y - top) * width + x - left] = { layer, state, team };
+  }
+  return createField(width, height, { corner: { x: left, y: top }, cells });
+}
+
+/** Tiles that a save has changed take their new state and team. A field of another size waits for the next battle. */
+export function followMapEdits(battle: Battle): void {
+  const { field } = battle.state;
+  const saved = readField(battle.game);
+  if (!field.drawing || !saved.drawing || saved.width !== field.width || saved.height !== field.height) return;
+  field.tiles.forEach((tile, index) => {
+    const [before, after] = [cellOf(field, tile), cellOf(saved, tile)];
+    const { state, team, homeTeam, facing } = saved.tiles[index];
+    if (before?.state !== after?.state) Object.assign(tile, { state, age: 0 });
+    if (before?.team !== after?.team) Object.assign(tile, { team, homeTeam, facing });
+  });
+  field.drawing = saved.drawing;
+  paintMap(battle);
+}
+
+function cellOf({ drawing, width }: Field, { x, y, isEdge }: Tile): (TileLook & { layer: number }) | undefined {
+  return isEdge ? undefined : drawing?.cells[(y - 1) * width + x - 1];
+}
+
+/** The map's picture for a tile as it is now, and whether that shows its state and its team. */
+export function pictureOf(
+  game: Game,
+  field: Field,
+  tile: Tile,
+): { gid: number; hasState: boolean; hasTeam: boolean } | undefined {
+  const [placed, cell] = [fieldMapOf(game), cellOf(field, tile)];
+  if (!placed?.terrain || !cell || !field.drawing) return undefined;
+  const { corner } = field.drawing;
+  const source = { ...placed, layers: placed.layers.map((layer) => ({ ...layer, edits: new Map() })) };
+  const own = placed.layers[cell.layer] && cellAt(source, cell.layer, corner.x + tile.x - 1, corner.y + tile.y - 1);
+  if (cell.state === tile.state && cell.team === tile.team) return { gid: own, hasState: true, hasTeam: true };
+  if (tile.state === TileState.Hidden) return { gid: 0, hasState: true, hasTeam: true };
+  let best = { gid: own, hasState: false, hasTeam: false, score: -1 };
+  for (const [gid, { state = TileState.Normal, team, tile: picture }] of looksOf(game, placed.terrain.map)) {
+    const [hasState, hasTeam] = [state === tile.state, team === tile.team];
+    if ((!hasState && state !== TileState.Normal) || (!hasTeam && team !== undefined)) continue;
+    const score = Number(hasState) * 4 + Number(hasTeam) * 2 + Number(picture.properties.get("row")?.value === tile.y);
+    if (score > best.score) best = { gid, hasState, hasTeam, score };
+  }
+  return best;
+}
+
+export function paintMap({ game, state: { field } }: Battle): void {
+  const placed = fieldMapOf(game);
+  if (!placed || !field.drawing) return;
+  const { corner } = field.drawing;
+  for (const tile of field.tiles) {
+    const [cell, picture] = [cellOf(field, tile), pictureOf(game, field, tile)];
+    if (cell && picture && placed.layers[cell.layer])
+      setCell(placed, cell.layer, corner.x + tile.x - 1, corner.y + tile.y - 1, picture.gid);
+  }
+}
+
+/** An object stands for the package in its property `package`, or else for the one with its name or class. */
+export function placeFighters(battle: Battle): void {
+  const { game } = battle;
+  for (const object of [...game.world.objects.all.values()]) {
+    if (!object.origin || object.life !== "alive") continue;
+    const { name, className, id, properties } = object.origin.source;
+    const isPackage = (it: string): boolean => object.folder === "" && battle.library.find(it) !== undefined;
+    const named = properties.get("package")?.value || [name, className].find(isPackage);
+    if (!named) continue;
+    object.visible = false;
+    const what = `object "${name}" (Tiled id ${id})`;
+    reporting(game, game.world.maps[object.origin.map].path, what, () =>
+      place(battle, object, String(named), properties),
+    );
+  }
+}
+
+function place(battle: Battle, { x, y, width, height }: GameObject, name: string, properties: Properties): void {
+  const found = battle.library.require(name, "player", "character", "mob");
+  if (found.type === "mob") return void buildMob(battle, found);
+  // Its feet, which lie on the edge of a tile that it covers exactly.
+  const tile = tileUnder(battle.state.field, layoutOf(battle), { x: x + width / 2, y: y + Math.max(0, height - 1) });
+  if (!tile || tile.isEdge) throw new ArgumentError("it is not on the field");
+  const team = readEnum(properties, "team", Team) ?? tile.team;
+  spawn(battle, createFromPackage(battle, found, team, readEnum(properties, "rank", Rank) ?? Rank.V1), tile);
+  const deck = properties.get("deck")?.value;
+  if (deck) setDeck(battle, readDeck(battle, String(deck).split(/[,\n]/)), true);
+}

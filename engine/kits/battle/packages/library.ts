@@ -1,0 +1,186 @@
+// The game's packages. Each is a folder with an `entry.lua`, which runs in a Lua state of its own.
+
+import { ArgumentError } from "../../../api/basic-types.ts";
+import type { Type } from "../../../api/declare.ts";
+import { folderOf, joinPath, nameOf } from "../../../files/path.ts";
+import { type Place, warning } from "../../../files/problem.ts";
+import { suggest } from "../../../files/suggestion.ts";
+import type { Thread } from "../../../lua/wasm.ts";
+import { createObject, type GameObject } from "../../../world/game-object.ts";
+import type { Value } from "../../../world/value.ts";
+import type { Battle } from "../battle.ts";
+import { defaultCard } from "../rules/cards.ts";
+import type { Subject } from "../rules/state.ts";
+import type { Argument } from "../script-fields.ts";
+
+export const PACKAGES_FOLDER = "level/packages";
+const ENTRY = "entry.lua";
+
+/** `other` is a block or a library; `broken` has not got through its top level. */
+export type PackageType = "card" | "player" | "mob" | "character" | "other" | "broken";
+
+/** The global that makes a package one of these. */
+const ENTRY_POINTS = { card: "card_create_action", player: "player_init", mob: "package_build" } as const;
+
+export interface Package extends Subject<"Package"> {
+  type: PackageType;
+  folder: string;
+  /** The id that it has declared, or was defined with. */
+  packageId: string | undefined;
+  /** Another package has defined it, and said what it is. */
+  definedAs?: PackageType;
+  /** The object that has its state; undefined until it is first needed. */
+  objectId?: number;
+  codes: string[];
+  /** What its setters were given, by their names without `set_`. */
+  values: Map<string, Value>;
+  needs: (Place & { id: string })[];
+}
+
+export function isEntry(path: string): boolean {
+  return nameOf(path).toLowerCase() === ENTRY && folderOf(folderOf(path)).toLowerCase() === PACKAGES_FOLDER;
+}
+
+export class Library {
+  constructor(private readonly battle: Battle) {}
+
+  all(type?: PackageType): Package[] {
+    return [...this.battle.all("Package").values()].filter((it) => !type || it.type === type);
+  }
+
+  /** By its id, or else by its folder's name. */
+  find(name: string): Package | undefined {
+    const all = this.all();
+    return all.find((it) => it.packageId === name) ?? all.find((it) => !it.definedAs && nameOf(it.folder) === name);
+  }
+
+  /** Throws unless it is there, and of one of these types. */
+  require(name: string, ...types: PackageType[]): Package {
+    const found = this.find(name);
+    if (!found) {
+      const known = this.all().flatMap((it) =>
+        [...(it.definedAs ? [] : [nameOf(it.folder)]), it.packageId ?? []].flat(),
+      );
+      throw new ArgumentError(`there is no package "${name}" in ${PACKAGES_FOLDER}; ${suggest(name, known)}`);
+    }
+    this.load(found);
+    if (types.includes(found.type)) return found;
+    if (found.type === "broken") throw new ArgumentError(`the package "${name}" has failed to load`);
+    throw new ArgumentError(
+      `"${name}" is ${found.type === "other" ? "a block or library" : `a ${found.type}`}, not a ${types.join(" or ")}`,
+    );
+  }
+
+  /** Loads the folders that are new. */
+  discover(): void {
+    const { game } = this.battle;
+    const known = this.all().map(({ folder }) => folder);
+    const folders = game.files
+      .paths()
+      .filter(isEntry)
+      .map(folderOf)
+      .filter((folder) => !known.includes(folder));
+    for (const found of folders.map((folder) => this.create(folder))) this.load(found);
+    for (const { id, ...place } of this.all().flatMap(({ needs }) => needs.splice(0))) {
+      if (!this.find(id))
+        game.report(warning(place, `this needs the package "${id}", which is not in ${PACKAGES_FOLDER}`));
+    }
+  }
+
+  /** For a package that another one carries. The first of an id stands. */
+  define(id: string, written: string, type: PackageType): void {
+    const { assets, scripts } = this.battle.game;
+    const candidates = ["", scripts.self.folder].map((folder) => joinPath(joinPath(folder, written), ENTRY));
+    const folder = folderOf(assets.firstOf(candidates, written, "package"));
+    if (this.all().some(({ packageId }) => packageId === id)) return;
+    const defined = Object.assign(this.create(folder), { packageId: id, definedAs: type, type });
+    if (type === "card") this.load(defined);
+  }
+
+  /** The package whose code is running. */
+  running(): Package | undefined {
+    const { id } = this.battle.game.scripts.self;
+    return this.all().find(({ objectId }) => objectId === id);
+  }
+
+  runEntry(L: Thread, { folder }: GameObject): void {
+    const { modules, assets } = this.battle.game;
+    modules.runOnce(L, { name: "entry", path: assets.firstOf([`${folder}/${ENTRY}`], ENTRY, "script") });
+  }
+
+  /** A saved package describes itself again, so that an edit to a card's properties counts. */
+  reload(changed: ReadonlySet<string>): void {
+    for (const found of this.all()) {
+      const object = this.objectOf(found);
+      const isMended = found.type === "broken" && object?.stage !== "new";
+      if (object && (isMended || object.files.some((path) => changed.has(path)))) this.describe(found, object);
+    }
+    this.discover();
+  }
+
+  /** Calls one of its globals. */
+  ask<T>(found: Package, name: string, args: Argument[], result?: Type<T>): T | undefined {
+    const object = this.objectOf(found);
+    return object && this.battle.fields.invoke(object, name, (L) => void this.pushGlobal(L, name), args, result);
+  }
+
+  private objectOf({ objectId }: Package): GameObject | undefined {
+    return this.battle.game.world.objects.all.get(objectId ?? -1);
+  }
+
+  private create(folder: string): Package {
+    const blank = { packageId: undefined, codes: [], values: new Map(), needs: [] };
+    return this.battle.make("Package", { ...blank, type: "broken", folder, isLasting: true });
+  }
+
+  private load(found: Package): void {
+    const { world, lifecycle } = this.battle.game;
+    if (found.objectId !== undefined) return;
+    const object = createObject(world.nextId++, nameOf(found.folder), found.folder, {
+      x: 0,
+      y: 0,
+      width: 0,
+      height: 0,
+    });
+    Object.assign(object, { isPlaceless: true, isPassive: true });
+    world.objects.add(object);
+    found.objectId = object.id;
+    // A config.json here would be the mod's own, and none of the engine's business.
+    object.state = this.battle.game.vm.states.create(object.id);
+    this.battle.game.mirror.write(object);
+    lifecycle.load(object);
+    this.describe(found, object);
+    lifecycle.init(object);
+  }
+
+  private describe(found: Package, object: GameObject): void {
+    const { game, fields } = this.battle;
+    found.type = object.stage === "new" ? "broken" : (found.definedAs ?? this.typeOf(object));
+    if (found.type === "broken") return;
+    this.ask(found, "package_requires_scripts", []);
+    if (found.type === "character") return;
+    fields.put(found, "#props", object, defaultCard());
+    this.ask(found, "package_init", [found]);
+    const twin = this.all().find(
+      (it) => it !== found && it.packageId !== undefined && it.packageId === found.packageId,
+    );
+    if (twin) game.report(warning({ file: object.files[0] }, `${twin.folder} has the id "${found.packageId}" too`));
+  }
+
+  private typeOf(object: GameObject): PackageType {
+    const { scripts, files } = this.battle.game;
+    const defines = (name: string): boolean => scripts.visit(object, (L) => this.pushGlobal(L, name));
+    for (const [type, name] of Object.entries(ENTRY_POINTS)) if (defines(name)) return type as PackageType;
+    // A character's `package_init` takes the character, so it cannot be called to find out.
+    const declaresId = files.get(object.files[0])?.text?.replace(/--.*/g, "").includes("declare_package_id");
+    return defines("package_init") && !declaresId ? "character" : "other";
+  }
+
+  private pushGlobal(L: Thread, name: string): boolean {
+    const { globals, vm } = this.battle.game;
+    globals.push(L);
+    const isSet = vm.stack.getField(L, -1, name);
+    vm.stack.dropUnderTop(L);
+    return isSet;
+  }
+}

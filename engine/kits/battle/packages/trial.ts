@@ -1,0 +1,63 @@
+// Tries one package against stand-ins, and prints what happens.
+
+import type { Battle } from "../battle.ts";
+import { propsOf, useCard } from "../rules/cards.ts";
+import { createEntity, type Entity, isFighter, labelOf, setHealth } from "../rules/entity.ts";
+import { Rank, Team } from "../rules/enums.ts";
+import { bodiesOn, distanceBetween, isWalkable, type Tile } from "../rules/field.ts";
+import { attack, createPlayer } from "../rules/player.ts";
+import { spawn } from "../rules/spawning.ts";
+import { startCombat } from "../rules/turns.ts";
+import { createFromPackage, DEFAULT_HEALTH } from "./fighters.ts";
+import { buildMob } from "./mobs.ts";
+
+export function tryPackage(battle: Battle, name: string): void {
+  const { state, library, game } = battle;
+  const found = library.require(name, "card", "character", "mob", "player");
+  const freeTile = (team: number, x: number): Tile | undefined =>
+    state.field.tiles
+      .filter((tile) => tile.team === team && isWalkable(tile) && bodiesOn(tile).length === 0)
+      .sort((a, b) => distanceBetween(a, { x, y: 2 }) - distanceBetween(b, { x, y: 2 }))[0];
+  const put = (entity: Entity, x: number, label = entity.name): Entity => {
+    spawn(
+      battle,
+      Object.assign(entity, { name: label }),
+      (entity.type === "Player" && state.playerStart) || freeTile(entity.team, x),
+    );
+    return entity;
+  };
+  state.trialStart = game.world.ticks;
+  battle.note(`trying the ${found.type} ${found.packageId ?? name}`);
+  if (found.type === "mob") buildMob(battle, found);
+  if (found.type === "character") put(createFromPackage(battle, found, Team.Blue, Rank.V1), 5);
+  // A card's user stands at the front, with one dummy in a sword's reach and one in a bomb's.
+  const column = found.type === "card" ? 3 : 2;
+  const player =
+    found.type === "player"
+      ? put(createFromPackage(battle, found, Team.Red, Rank.V1), column)
+      : (state.player ?? put(createPlayer(battle, Team.Red, DEFAULT_HEALTH), column, "Player"));
+  const hasEnemy = [...state.entities, ...state.arrivals].some((it) => isFighter(it) && it.team !== player.team);
+  for (const [x, label] of hasEnemy
+    ? []
+    : ([
+        [4, "Near dummy"],
+        [6, "Far dummy"],
+      ] as const)) {
+    const dummy = createEntity(battle, "Character", Team.Blue);
+    setHealth(dummy, DEFAULT_HEALTH);
+    put(dummy, x, label);
+  }
+  startCombat(battle);
+  if (found.type === "card") useCard(battle, player, { package: found, props: propsOf(battle, found) });
+  if (found.type !== "player") return;
+  for (const kind of ["normal_attack_func", "charged_attack_func", "special_attack_func"] as const)
+    attack(battle, player, kind);
+}
+
+/** A line for each fighter that is left. */
+export function summarize({ state }: Battle): string[] {
+  const standing = state.entities.filter((it) => it.maxHealth && !it.isDeleted);
+  return standing.map(
+    (it) => `${labelOf(it)}: ${it.health} of ${it.maxHealth} health, at (${it.tile?.x}, ${it.tile?.y})`,
+  );
+}

@@ -1,0 +1,129 @@
+// Plays one state of an `.animation` file. It holds the file's path, so a saved file takes effect at once.
+
+import type { Point } from "../../../tiled/model.ts";
+import type { Battle } from "../battle.ts";
+import type { Frame } from "./animation-file.ts";
+import { Playback } from "./enums.ts";
+import type { Sprite } from "./sprite.ts";
+import { type Callback, pull, type Subject } from "./state.ts";
+
+/** What an action plays on an actor that lacks its state, so that its frame callbacks still run. */
+const STAND_IN: readonly Frame[] = new Array(6).fill({ ticks: 2 });
+const MAX_LAPS_IN_A_TICK = 16;
+
+export interface FrameListener {
+  frame: number;
+  callback: Callback;
+  isOnce: boolean;
+}
+
+/** A frame of the state, from 1, and how long it lasts. */
+export type FrameData = readonly (readonly [frame: number, ticks: number])[];
+
+export interface Animation extends Subject<"Animation"> {
+  path: string;
+  state: string;
+  override?: FrameData;
+  usesStandIn: boolean;
+  playback: number;
+  speed: number;
+  /** Ticks into the lap. */
+  elapsed: number;
+  /** How many of the lap's frames have begun. */
+  entered: number;
+  /** Laps completed in this state. */
+  laps: number;
+  /** Grows with each change of state. */
+  run: number;
+  listeners: FrameListener[];
+  onComplete?: Callback;
+  onInterrupt?: Callback;
+  /** The one that it keeps up to date by itself. */
+  sprite?: Sprite;
+}
+
+export function createAnimation(battle: Battle, owner?: Subject, sprite?: Sprite): Animation {
+  const fresh = { path: "", state: "", usesStandIn: false, playback: Playback.Once, speed: 1 };
+  return battle.make("Animation", { ...fresh, elapsed: 0, entered: 0, laps: 0, run: 0, listeners: [], sprite }, owner);
+}
+
+export function hasState(battle: Battle, { path }: Animation, state: string): boolean {
+  return battle.assets.animations(path).has(state.toUpperCase());
+}
+
+/** In the order in which one lap shows them. */
+function framesOf(battle: Battle, { path, state, override, usesStandIn, playback }: Animation): readonly Frame[] {
+  const own = battle.assets.animations(path).get(state) ?? (usesStandIn ? STAND_IN : []);
+  let frames = override ? override.map(([frame, ticks]) => ({ ...own[frame - 1], ticks })) : own;
+  if (playback & Playback.Reverse) frames = frames.toReversed();
+  if (playback & Playback.Bounce) frames = [...frames, ...frames.slice(playback & Playback.Loop ? 1 : 0, -1).reverse()];
+  return frames;
+}
+
+function currentFrame(battle: Battle, animation: Animation): Frame | undefined {
+  const frames = framesOf(battle, animation);
+  return frames[Math.min(frames.length, Math.max(1, animation.entered)) - 1];
+}
+
+export function refresh(battle: Battle, animation: Animation, sprite = animation.sprite): void {
+  if (sprite) Object.assign(sprite, currentFrame(battle, animation)?.picture);
+}
+
+/** From the frame's origin; that itself, for a point that the frame lacks. */
+export function pointOf(battle: Battle, animation: Animation, label: string): Point {
+  const { picture, points } = currentFrame(battle, animation) ?? {};
+  const point = points?.get(label.toUpperCase());
+  return point && picture ? { x: point.x - picture.origin.x, y: point.y - picture.origin.y } : { x: 0, y: 0 };
+}
+
+/** As the file has it, from the frame's corner. */
+export function rawPointOf(battle: Battle, animation: Animation, label: string): Point {
+  const { picture, points } = currentFrame(battle, animation) ?? {};
+  return (label.toUpperCase() === "ORIGIN" ? picture?.origin : points?.get(label.toUpperCase())) ?? { x: 0, y: 0 };
+}
+
+export function setState(battle: Battle, animation: Animation, state: string, playback = Playback.Once): void {
+  const { listeners, onComplete, onInterrupt, laps } = animation;
+  Object.assign(animation, { listeners: [], onComplete: undefined, onInterrupt: undefined });
+  for (const callback of [onComplete, ...listeners.map((it) => it.callback)]) battle.fields.drop(callback);
+  if (laps === 0 || animation.playback & Playback.Loop) battle.fields.run(onInterrupt);
+  battle.fields.drop(onInterrupt);
+  const rewound = { override: undefined, usesStandIn: false, elapsed: 0, entered: 0, laps: 0, run: animation.run + 1 };
+  Object.assign(animation, { state: state.toUpperCase(), playback, ...rewound });
+  refresh(battle, animation);
+}
+
+/** Returns whether a lap ended, whatever its callbacks went on to play. */
+export function advance(battle: Battle, animation: Animation, ticks = 1, sprite = animation.sprite): boolean {
+  const { run, laps } = animation;
+  const loops = (): boolean => (animation.playback & Playback.Loop) !== 0;
+  let hasEnded = false;
+  if (laps === 0 || loops()) animation.elapsed += ticks * animation.speed;
+  while (animation.run === run && (animation.laps === 0 || loops()) && animation.laps < laps + MAX_LAPS_IN_A_TICK) {
+    const frames = framesOf(battle, animation);
+    let start = 0;
+    for (let index = 0; index < frames.length && animation.run === run; start += frames[index++].ticks) {
+      if (index === animation.entered && start <= animation.elapsed) enter(battle, animation, sprite);
+    }
+    if (animation.run !== run || animation.elapsed < start) break;
+    hasEnded = true;
+    animation.laps++;
+    if (loops()) Object.assign(animation, { elapsed: start > 0 ? animation.elapsed - start : 0, entered: 0 });
+    battle.fields.run(animation.onComplete);
+    if (start === 0) break;
+  }
+  refresh(battle, animation, sprite);
+  return hasEnded;
+}
+
+function enter(battle: Battle, animation: Animation, sprite: Sprite | undefined): void {
+  const { run } = animation;
+  const frame = ++animation.entered;
+  refresh(battle, animation, sprite);
+  for (const listener of animation.listeners.filter((it) => it.frame === frame)) {
+    if (animation.run !== run) return;
+    if (listener.isOnce) pull(animation.listeners, listener);
+    battle.fields.run(listener.callback);
+    if (listener.isOnce) battle.fields.drop(listener.callback);
+  }
+}

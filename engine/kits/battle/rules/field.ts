@@ -1,0 +1,177 @@
+// The tiles, what state and team each is in, and who stands on it.
+
+import type { Point } from "../../../tiled/model.ts";
+import { stepOf } from "./directions.ts";
+import { type Entity, isFighter } from "./entity.ts";
+import { Direction, Highlight, Team, TileState } from "./enums.ts";
+import type { Subject } from "./state.ts";
+
+/** A tile on screen, in the pixels that scripts give offsets in. Its art reaches 10 below the next row's top. */
+export const TILE_SIZE = { width: 80, height: 50, artHeight: 60 };
+export const MAX_FIELD_SIDE = 62;
+const LIFETIMES = new Map([
+  [TileState.Broken, 600],
+  [TileState.Sea, 960],
+]);
+const STOLEN_TICKS = 600;
+const FLICKER_TICKS = 60;
+
+export interface Tile extends Subject<"FieldTile">, Point {
+  isEdge: boolean;
+  state: number;
+  /** Ticks since the state was set. */
+  age: number;
+  team: number;
+  /** The team that it goes back to. */
+  homeTeam: number;
+  flicker: number;
+  facing: number;
+  highlight: number;
+  entities: Entity[];
+  /** Ids. */
+  reservations: number[];
+  /** Those whose attacks on it wait to be resolved. */
+  attackers: Entity[];
+  /** The ids of those whom the present eruption has hit. */
+  scorched: number[];
+}
+
+export interface TileLook {
+  state: number;
+  team: number;
+}
+
+/** Where a map draws a field. */
+export interface Drawing {
+  /** The map's cell for tile (1, 1). */
+  corner: Point;
+  /** For each playable tile, row by row: its layer, and how the map's file has it. */
+  cells: ((TileLook & { layer: number }) | undefined)[];
+}
+
+export interface Field extends Subject<"Field"> {
+  /** Of the playable tiles. */
+  width: number;
+  height: number;
+  /** Row by row, with the ring of edge tiles. */
+  tiles: Tile[];
+  /** By column: ticks until its stolen tiles go back. */
+  stolen: number[];
+  drawing: Drawing | undefined;
+}
+
+export function homeTeamOf(x: number, width: number): number {
+  return x <= width / 2 ? Team.Red : Team.Blue;
+}
+
+export function createField(width = 6, height = 3, drawing?: Drawing): Field {
+  const tiles: Tile[] = [];
+  for (let y = 0; y < height + 2; y++) {
+    for (let x = 0; x < width + 2; x++) {
+      const isEdge = x === 0 || y === 0 || x > width || y > height;
+      const drawn = isEdge ? undefined : drawing?.cells[(y - 1) * width + x - 1];
+      const team = drawn?.team ?? homeTeamOf(x, width);
+      const side = team === Team.Other ? homeTeamOf(x, width) : team;
+      tiles.push({
+        kind: "FieldTile",
+        id: y * (MAX_FIELD_SIDE + 2) + x,
+        x,
+        y,
+        isEdge,
+        state: drawn?.state ?? (isEdge || drawing ? TileState.Hidden : TileState.Normal),
+        age: 0,
+        team,
+        homeTeam: team,
+        flicker: 0,
+        facing: side === Team.Red ? Direction.Right : Direction.Left,
+        highlight: Highlight.None,
+        entities: [],
+        reservations: [],
+        attackers: [],
+        scorched: [],
+      });
+    }
+  }
+  return { kind: "Field", id: 1, width, height, tiles, stolen: new Array(width + 2).fill(0), drawing };
+}
+
+export function tileAt({ width, height, tiles }: Field, x: number, y: number): Tile | undefined {
+  return x < 0 || y < 0 || x > width + 1 || y > height + 1 ? undefined : tiles[y * (width + 2) + x];
+}
+
+export function neighbour(field: Field, from: Point, direction: number, count = 1): Tile | undefined {
+  const { x, y } = stepOf(direction);
+  return tileAt(field, from.x + x * count, from.y + y * count);
+}
+
+export function distanceBetween(a: Point, b: Point): number {
+  return Math.abs(a.x - b.x) + Math.abs(a.y - b.y);
+}
+
+export function isHole({ state }: Tile): boolean {
+  return state === TileState.Hidden || state === TileState.Broken || state === TileState.Empty;
+}
+
+export function isWalkable(tile: Tile): boolean {
+  return !tile.isEdge && !isHole(tile);
+}
+
+export function isReserved({ reservations }: Tile, excluded: readonly number[] = []): boolean {
+  return reservations.some((id) => !excluded.includes(id));
+}
+
+export function reserve({ reservations }: Tile, id: number): void {
+  if (!reservations.includes(id)) reservations.push(id);
+}
+
+/** The Characters, Players and Obstacles on it. */
+export function bodiesOn({ entities }: Tile): Entity[] {
+  return entities.filter((it) => !it.isDeleted && (isFighter(it) || it.type === "Obstacle"));
+}
+
+/** Row by row, without the edge. */
+export function entitiesOn({ tiles }: Field): Entity[] {
+  return tiles.flatMap((tile) => (tile.isEdge ? [] : tile.entities.filter((it) => !it.isDeleted)));
+}
+
+/** Ties keep the order of `entitiesOn`. */
+export function nearestFirst(entities: Entity[], from: Point): Entity[] {
+  return entities.toSorted((a, b) => distanceBetween(a.tile ?? from, from) - distanceBetween(b.tile ?? from, from));
+}
+
+export function setState(tile: Tile, state: number): void {
+  if (tile.isEdge || tile.state === TileState.Hidden) return;
+  const isDamage = state === TileState.Cracked || state === TileState.Broken;
+  if (isDamage && tile.state === TileState.Metal) return;
+  if (state === TileState.Cracked && isHole(tile)) return;
+  if (state === TileState.Broken && (isReserved(tile) || bodiesOn(tile).length > 0)) return;
+  tile.state = state;
+  tile.age = 0;
+}
+
+export function ageTile(tile: Tile): void {
+  if (tile.flicker > 0) tile.flicker--;
+  if (++tile.age === LIFETIMES.get(tile.state)) setState(tile, TileState.Normal);
+}
+
+export function setTeam(field: Field, tile: Tile, team: number, flickers: boolean): void {
+  if (tile.isEdge || tile.state === TileState.Hidden || tile.x === 1 || tile.x === field.width) return;
+  if (team === tile.team || isReserved(tile) || bodiesOn(tile).some((it) => isFighter(it) && it.team !== team)) return;
+  tile.team = team;
+  tile.flicker = flickers ? FLICKER_TICKS : 0;
+  if (team !== tile.homeTeam) field.stolen[tile.x] = STOLEN_TICKS;
+}
+
+/** A column waits for as long as it would cut off, or pull the floor from under, a fighter of another team. */
+export function returnStolenColumns(field: Field): void {
+  field.stolen.forEach((ticks, x) => {
+    if (ticks > 1) field.stolen[x]--;
+    if (ticks !== 1) return;
+    const stolen = field.tiles.filter((tile) => tile.x === x && tile.team !== tile.homeTeam);
+    const intrudes = ({ team, tile: at }: Entity): boolean =>
+      stolen.some((tile) => team === tile.team && at && (at.x - x) * stepOf(tile.facing).x <= 0);
+    if (entitiesOn(field).filter(isFighter).some(intrudes)) return;
+    field.stolen[x] = 0;
+    for (const tile of stolen) Object.assign(tile, { team: tile.homeTeam, flicker: FLICKER_TICKS });
+  });
+}

@@ -1,0 +1,28 @@
+// The player's buttons. In any tick, each is at most one of pressed, held and released.
+
+import { strengthOf } from "../../../world/input.ts";
+import type { Battle } from "../battle.ts";
+
+export const BUTTON_STATES = ["Pressed", "Held", "Released"] as const;
+/** In lower case, these are the names of actions. */
+export const BUTTONS = ["Up", "Down", "Left", "Right", "Use", "Shoot", "Special", "Left_Shoulder", "Right_Shoulder"];
+
+export function isDown({ game }: Battle, action: string, when: "input" | "previousInput" = "input"): boolean {
+  return strengthOf(game.world[when], game.config.actions, action) > 0;
+}
+
+function stateOf(battle: Battle, action: string): (typeof BUTTON_STATES)[number] | undefined {
+  const wasDown = isDown(battle, action, "previousInput");
+  if (isDown(battle, action)) return wasDown ? "Held" : "Pressed";
+  return wasDown ? "Released" : undefined;
+}
+
+export function isPressed(battle: Battle, action: string): boolean {
+  return stateOf(battle, action) === "Pressed";
+}
+
+/** `code` is a value of `Input`: they count through the buttons for each state in turn. */
+export function hasInput(battle: Battle, code: number): boolean {
+  const state = stateOf(battle, BUTTONS[code % BUTTONS.length].toLowerCase());
+  return state === BUTTON_STATES[Math.floor(code / BUTTONS.length)];
+}

@@ -1,0 +1,95 @@
+// How entities come onto the field, and leave it.
+
+import type { Battle } from "../battle.ts";
+import { cancelActions, endAction } from "./actions.ts";
+import { eject } from "./components.ts";
+import { type Entity, isFighter, labelOf } from "./entity.ts";
+import { Direction, EntityStatus } from "./enums.ts";
+import type { Tile } from "./field.ts";
+import { enterTile, leaveTile } from "./movement.ts";
+import { standIdle } from "./player.ts";
+import { pull } from "./state.ts";
+
+export const EXPLOSION_TICKS = 12;
+
+export function spawn(battle: Battle, entity: Entity, tile: Tile | undefined): number {
+  const { state } = battle;
+  if (!tile || entity.life !== "new") return EntityStatus.Failed;
+  entity.tile = tile;
+  entity.life = "queued";
+  if (entity.facing === Direction.None) entity.facing = tile.facing;
+  if (entity.takesTileTeam) entity.team = tile.team;
+  if (state.isUpdating) state.arrivals.push(entity);
+  else arrive(battle, entity);
+  return state.isUpdating ? EntityStatus.Queued : EntityStatus.Added;
+}
+
+export function arrive(battle: Battle, entity: Entity): void {
+  const { state } = battle;
+  const { tile } = entity;
+  if (!tile || entity.life !== "queued") return;
+  entity.life = "spawned";
+  state.entities.push(entity);
+  enterTile(entity, tile);
+  if (entity.isDeleted) return;
+  if (isFighter(entity) && !state.joined.includes(entity.team)) state.joined.push(entity.team);
+  if (entity.type === "Player") {
+    state.player ??= entity;
+    if (entity.animation.state === "") standIdle(battle, entity);
+  }
+  if (!entity.stock) battle.note(`${labelOf(entity)} appears at (${tile.x}, ${tile.y})`);
+  battle.fields.call(entity, "on_spawn_func", isFighter(entity) ? [entity, tile] : [entity]);
+}
+
+/** A fighter explodes before it is erased. */
+export function deleteEntity(battle: Battle, entity: Entity): void {
+  if (entity.isDeleted) return;
+  entity.isDeleted = true;
+  battle.fields.call(entity, "delete_func", [entity]);
+  stop(battle, entity);
+  if (!isFighter(entity) || entity.life !== "spawned") markErased(battle, entity);
+}
+
+export function eraseEntity(battle: Battle, entity: Entity): void {
+  if (entity.life === "removed") return;
+  entity.sprite.isVisible = false;
+  markErased(battle, entity);
+  if (entity.isDeleted) return;
+  entity.isDeleted = true;
+  stop(battle, entity);
+}
+
+function markErased({ state }: Battle, entity: Entity): void {
+  // One that was never spawned is removed along with the rest.
+  if (!entity.isErased && entity.life === "new") state.entities.push(entity);
+  entity.isErased = true;
+}
+
+function stop(battle: Battle, entity: Entity): void {
+  if (entity.maxHealth) battle.note(`${labelOf(entity)} is deleted`);
+  cancelActions(battle, entity);
+  for (const action of [...entity.lingering]) endAction(battle, action);
+  for (const { observer, callback } of entity.watchers.splice(0)) {
+    if (!observer?.isDeleted) battle.fields.run(callback, observer ? [entity, observer] : [entity]);
+  }
+}
+
+export function explode(battle: Battle, entity: Entity): void {
+  const { count, speed } = entity.explosions;
+  const period = Math.max(1, Math.round(EXPLOSION_TICKS / speed));
+  if (entity.dyingTicks >= (count + 1) * period) entity.isErased = true;
+  else if (entity.dyingTicks % period === 0 && entity.dyingTicks < count * period) battle.assets.playBuiltIn("Explode");
+  entity.dyingTicks++;
+}
+
+export function removeErased(battle: Battle): void {
+  const { state } = battle;
+  for (const entity of state.entities.filter((it) => it.isErased)) {
+    leaveTile(entity);
+    for (const { reservations } of state.field.tiles) pull(reservations, entity.id);
+    for (const component of [...entity.components]) eject(battle, component);
+    Object.assign(entity, { life: "removed", tile: undefined, spent: [], move: undefined, queuedMove: undefined });
+    pull(state.entities, entity);
+    battle.retire(entity);
+  }
+}

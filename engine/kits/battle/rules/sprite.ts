@@ -1,0 +1,58 @@
+// A picture, and the pictures that hang from it.
+
+import type { Box, Color, Point } from "../../../tiled/model.ts";
+import type { Battle } from "../battle.ts";
+import { ColorMode } from "./enums.ts";
+import { pull, type Subject } from "./state.ts";
+
+export const NO_COLOR: Color = { r: 0, g: 0, b: 0, a: 255 };
+
+/** Lengths are in the texture's pixels, each of which is two on screen. */
+export interface Sprite extends Subject<"SpriteNode"> {
+  texture?: number;
+  /** Without one, the whole texture. */
+  source?: Box;
+  origin: Point;
+  offset: Point;
+  width?: number;
+  height?: number;
+  flipX: boolean;
+  flipY: boolean;
+  layer: number;
+  isVisible: boolean;
+  color: Color;
+  colorMode: number;
+  /** It takes its parent's colour. */
+  usesParentShader: boolean;
+  tags: string[];
+  parent?: Sprite;
+  children: Sprite[];
+}
+
+export function createSprite(battle: Battle, owner: Subject, parent?: Sprite): Sprite {
+  const sprite = battle.make(
+    "SpriteNode",
+    {
+      origin: { x: 0, y: 0 },
+      offset: { x: 0, y: 0 },
+      flipX: false,
+      flipY: false,
+      layer: 0,
+      isVisible: true,
+      color: NO_COLOR,
+      colorMode: ColorMode.Additive,
+      usesParentShader: false,
+      tags: [],
+      parent,
+      children: [],
+    },
+    owner,
+  );
+  parent?.children.push(sprite);
+  return sprite;
+}
+
+export function detach(sprite: Sprite): void {
+  if (sprite.parent) pull(sprite.parent.children, sprite);
+  sprite.parent = undefined;
+}
