@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { noise } from "../../engine/world/noise.ts";
 import { moontile } from "../support/cli.js";
 import { gameFiles, makeFolder, properties, TILESET } from "../support/files.js";
 import { start, startLive } from "../support/play.js";
@@ -289,6 +290,32 @@ describe("undo", () => {
     for (const action of ["undo", "undo", "redo", "restart", "undo", "undo", "undo", "undo", "right", "redo"])
       visited.push(states.indexOf(await after(action)));
     expect([visited, game.errors]).toEqual([[2, 1, 2, 0, 2, 1, 0, 0, 1, 1], []]);
+  });
+
+  test("any order of moves, undos, redos and restarts agrees with two plain stacks", async () => {
+    const counting = `local sum = 0
+      function on_moved(move) sum = sum * 3 % 1009 + move.to.x end
+      function draw_ui() print(Grid.turns, sum) end`;
+    const game = await start(
+      sokoban([`P${"o".repeat(200)}`], { main: counting, settings: { grid: { move_ticks: 0 } } }),
+    );
+    const [first] = await game.step();
+    let [now, undos, redos] = [first, [], []];
+    for (let press = 0; press < 400; press++) {
+      const action = ["right", "right", "undo", "undo", "undo", "redo", "redo", "restart"][
+        Math.floor(noise(press) * 8)
+      ];
+      const [, seen] = [...(await game.step(1, [action])), ...(await game.step())];
+      const [from, to] = action === "undo" ? [undos, redos] : [redos, undos];
+      if (action === "right" || (action === "restart" && now !== first)) {
+        [undos, redos, now] = [[...undos, now], [], action === "right" ? seen : first];
+      } else if (action !== "restart" && from.length > 0) {
+        to.push(now);
+        now = from.pop();
+      }
+      expect([press, seen]).toEqual([press, now]);
+    }
+    expect(undos.length + redos.length).toBeGreaterThan(3);
   });
 
   test("keeps saved code, saves and timers going", async () => {
