@@ -30,8 +30,8 @@ export class Images {
   idOf(image: Image): number {
     let id = this.byModel.get(image);
     if (id === undefined) {
-      const { path, colorKey, embedded, width, height } = image;
-      const key = JSON.stringify([path, colorKey, embedded && this.sources.length]);
+      const { path, colorKey, palette, embedded, width, height } = image;
+      const key = JSON.stringify([path, colorKey, palette?.path, embedded && this.sources.length]);
       id = this.add(key, { kind: "file", image, width, height });
       this.byModel.set(image, id);
     }

@@ -23,6 +23,8 @@ export interface ModuleHost {
 export const LOADED = registryKey();
 /** For each file, a function whose upvalues are the file's top-level locals. Only hot reload makes these. */
 export const KEEPERS = registryKey();
+/** Beside those, for a file with globals of its own: its chunk, whose one upvalue they are. */
+export const CHUNKS = registryKey();
 /** What each file returned, by path. */
 export const RESULTS = registryKey();
 
@@ -67,6 +69,7 @@ export class Modules {
     if (environment) {
       stack.pushCopy(L, environment);
       c.lua_setupvalue(L, -2, 1);
+      stack.pushCopy(L, -1);
     }
     stack.pushString(L, name);
     this.running.push({ state, path });
@@ -78,6 +81,10 @@ export class Modules {
     const key = hasKeeper && environment ? this.keyOfNewRun(L, path) : path;
     if (hasKeeper) {
       this.store(L, KEEPERS, key, -2);
+      stack.dropUnderTop(L);
+    }
+    if (environment) {
+      if (hasKeeper) this.store(L, CHUNKS, key, -2);
       stack.dropUnderTop(L);
     }
     if (!heap.isNil(stack.slot(L, -1))) this.store(L, RESULTS, key, -1);

@@ -2,7 +2,7 @@
 
 import type { Game } from "../game/game.ts";
 import type { Heap } from "../lua/heap.ts";
-import { Tag } from "../lua/layout.ts";
+import { CLOSURE_UPVALUES, Tag } from "../lua/layout.ts";
 import type { Thread } from "../lua/wasm.ts";
 import { type Loadable, prototypeOf, upvalueNames } from "./prototypes.ts";
 
@@ -14,6 +14,12 @@ export interface Donor {
 
 export function donorFrom(heap: Heap, closure: number): Donor {
   return { closure, names: upvalueNames(heap, prototypeOf(heap, closure)) };
+}
+
+export function sharesVariable(heap: Heap, a: Donor, b: Donor): boolean {
+  const variablesOf = ({ closure, names }: Donor): number[] =>
+    names.map((_, index) => heap.word(closure + CLOSURE_UPVALUES + index * 4));
+  return variablesOf(a).some((variable) => variablesOf(b).includes(variable));
 }
 
 /** Pushes a function whose upvalues are its donors', by name. One that has none is the globals, or nil. */

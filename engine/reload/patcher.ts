@@ -4,12 +4,18 @@ import type { Game } from "../game/game.ts";
 import { Collector } from "../lua/collector.ts";
 import { type Fault, ScriptError } from "../lua/fault.ts";
 import { CLOSURE_FUNCTION, Tag } from "../lua/layout.ts";
-import { KEEPERS, LOADED, RESULTS } from "../lua/modules.ts";
+import { CHUNKS, KEEPERS, LOADED, RESULTS } from "../lua/modules.ts";
 import type { Thread } from "../lua/wasm.ts";
 import type { GameObject } from "../world/game-object.ts";
-import { type Donor, donorFrom, pushJoined } from "./closures.ts";
+import { type Donor, donorFrom, pushJoined, sharesVariable } from "./closures.ts";
 import type { Edit, Step } from "./edit.ts";
 import { idOf, prototypeOf } from "./prototypes.ts";
+
+/** One time that a state has run an edited file. There are several only of a file that a kit includes. */
+interface Run {
+  edit: Edit;
+  key: string;
+}
 
 export class Patcher {
   private readonly collector: Collector;
@@ -34,51 +40,61 @@ export class Patcher {
   /** After a fault the state is half patched: restore a snapshot. */
   apply(object: GameObject, all: readonly Edit[]): Fault | undefined {
     const L = object.state;
-    const edits = all.filter((edit) => this.renewKeeper(L, edit));
-    if (edits.some(({ changed }) => changed.size > 0)) this.swapFunctions(L, edits);
-    for (const edit of edits) {
-      for (const step of edit.steps) {
-        const fault = this.runStep(object, edit, step);
+    // A file whose top level has not run to its end in this state has no run.
+    const runs = all.flatMap((edit) => this.game.modules.runsOf(L, edit.after.path).map((key) => ({ edit, key })));
+    for (const run of runs) this.renewKeeper(L, run);
+    if (runs.some(({ edit }) => edit.changed.size > 0)) this.swapFunctions(L, runs);
+    for (const run of runs) {
+      for (const step of run.edit.steps) {
+        const fault = this.runStep(object, run, step);
         if (fault) return fault;
       }
     }
     return undefined;
   }
 
-  /** Undefined if the file's top level has not run to its end in this state. */
-  private keeperOf(L: Thread, { after }: Edit): Donor | undefined {
+  private donorIn(L: Thread, table: number, { key }: Run): Donor | undefined {
     const { heap, stack } = this.game.vm;
-    this.pushEntry(L, KEEPERS, after.path);
+    this.pushEntry(L, table, key);
     const slot = stack.slot(L, -1);
     stack.pop(L);
     return heap.isNil(slot) ? undefined : donorFrom(heap, heap.word(slot));
   }
 
   /** Gives the file the new version's locals: those that it had are the same variables. */
-  private renewKeeper(L: Thread, edit: Edit): boolean {
+  private renewKeeper(L: Thread, run: Run): void {
     const { stack } = this.game.vm;
-    const old = this.keeperOf(L, edit);
-    if (!old) return false;
-    const { keeper, path } = edit.after;
-    if (old.names.join() === keeper.upvalues.join()) return true;
+    const old = this.donorIn(L, KEEPERS, run);
+    const { keeper } = run.edit.after;
+    if (old?.names.join() === keeper.upvalues.join()) return;
     stack.pushRegistryTable(L, KEEPERS);
     pushJoined(this.game, L, keeper, () => old);
-    stack.setField(L, path);
+    stack.setField(L, run.key);
     stack.pop(L);
-    return true;
   }
 
-  private swapFunctions(L: Thread, edits: readonly Edit[]): void {
+  private swapFunctions(L: Thread, runs: readonly Run[]): void {
     const { heap, stack } = this.game.vm;
-    const keepers = edits.map((edit) => this.keeperOf(L, edit));
+    const all = runs.map((run) => ({
+      ...run,
+      keeper: this.donorIn(L, KEEPERS, run),
+      chunk: this.donorIn(L, CHUNKS, run),
+    }));
     const prototypes = new Map<number, number>();
     this.collector.replaceClosures(L, (closure) => {
       const id = idOf(heap, closure);
-      const index = edits.findIndex(({ changed }) => changed.has(id));
-      const loadable = edits[index]?.after.loadables.get(id);
+      const candidates = all.filter(({ edit }) => edit.changed.has(id));
+      const loadable = candidates[0]?.edit.after.loadables.get(id);
       if (!loadable) return false;
       const old = donorFrom(heap, closure);
-      const donorOf = (name: string): Donor | undefined => (loadable.fileLocals.includes(name) ? keepers[index] : old);
+      // Of several runs of its file, it belongs to the one that it shares a variable with.
+      const isOwn = (it: (typeof all)[number]): boolean =>
+        [it.keeper, it.chunk].some((donor) => donor && sharesVariable(heap, donor, old));
+      const { keeper, chunk } = (candidates.length > 1 && candidates.find(isOwn)) || candidates[0];
+      const donorOf = (name: string): Donor | undefined => {
+        if (loadable.fileLocals.includes(name)) return keeper;
+        return name === "_ENV" && !old.names.includes(name) ? chunk : old;
+      };
       // It now uses a local of the call that made it, and that call has ended.
       if (loadable.upvalues.some((name) => name !== "_ENV" && !donorOf(name)?.names.includes(name))) return false;
       pushJoined(this.game, L, loadable, donorOf);
@@ -90,15 +106,15 @@ export class Patcher {
     });
   }
 
-  private runStep(object: GameObject, edit: Edit, step: Step): Fault | undefined {
+  private runStep(object: GameObject, run: Run, step: Step): Fault | undefined {
     const { vm, scripts, bodies } = this.game;
     const { c, stack } = vm;
     const { state: L, x, y } = object;
-    const { path } = edit.after;
-    const keeper = this.keeperOf(L, edit);
+    const { path } = run.edit.after;
+    const [keeper, chunk] = [this.donorIn(L, KEEPERS, run), this.donorIn(L, CHUNKS, run)];
     scripts.beginAny(object);
-    pushJoined(this.game, L, step, () => keeper);
-    this.pushEntry(L, RESULTS, path);
+    pushJoined(this.game, L, step, (name) => (name === "_ENV" && chunk) || keeper);
+    this.pushEntry(L, RESULTS, run.key);
     stack.pushFunction(L, this.isTable);
     stack.pushFunction(L, this.isFunction);
     stack.pushString(L, this.game.assets.moduleName(object, path));
@@ -122,15 +138,18 @@ export class Patcher {
       c.lua_setupvalue(L, -2, (keeper?.names.indexOf(name) ?? 0) + 1);
       stack.pop(L);
     }
-    if (step.isResult) this.replaceResult(object, path);
+    if (step.isResult) this.replaceResult(object, run);
     return undefined;
   }
 
   /** Pops what the file now returns, for later calls of `require`. */
-  private replaceResult(object: GameObject, path: string): void {
+  private replaceResult(object: GameObject, run: Run): void {
     const { heap, stack } = this.game.vm;
     const L = object.state;
-    const places = [[RESULTS, path] as const, [LOADED, this.game.assets.moduleName(object, path)] as const];
+    const places = [
+      [RESULTS, run.key] as const,
+      [LOADED, this.game.assets.moduleName(object, run.edit.after.path)] as const,
+    ];
     for (const [table, key] of heap.isNil(stack.slot(L, -1)) ? [] : places) {
       stack.pushRegistryTable(L, table);
       stack.pushCopy(L, -2);

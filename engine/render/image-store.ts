@@ -34,7 +34,9 @@ export class ImageStore implements PixelSource {
   async reload(paths: string[]): Promise<void> {
     const ids = [...this.requests.keys()].filter((id) => {
       const source = this.images.sources[id];
-      return paths.includes(source.kind === "file" ? source.image.path : source.kind === "font" ? source.path : "");
+      if (source.kind === "file")
+        return [source.image, source.image.palette].some((it) => it && paths.includes(it.path));
+      return source.kind === "font" && paths.includes(source.path);
     });
     for (const id of ids) this.requests.delete(id);
     await Promise.all(ids.map((id) => this.load(id)));

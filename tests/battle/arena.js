@@ -1,6 +1,7 @@
 // Small battles for tests.
 
 import { expect } from "vitest";
+import { properties, TILESET, tmx } from "../support/files.js";
 import { start } from "../support/play.js";
 
 /**
@@ -83,3 +84,16 @@ animation state="IDLE"
 frame duration="0.05" x="0" y="0" w="8" h="8" originx="4" originy="8"
 blank duration="0.05"
 `;
+
+/** A map of 16-pixel cells: R and B are plain tiles of each team, and I is red ice. */
+export function arenaFiles(rows, objects = []) {
+  const looks = [{ team: "Red" }, { team: "blue", state: "Normal" }, { team: "Red", state: "Ice" }];
+  const tiles = rows.map((row) => [...row.padEnd(6, ".")].map((char) => ".#=o"[".RBI".indexOf(char)]).join(""));
+  return {
+    "level/main.tmx": tmx({ tiles, objects }),
+    "assets/tiles.tsx": TILESET["assets/tiles.tsx"].replace(
+      /<tile id.*<\/tile>/s,
+      looks.map((it, id) => `<tile id="${id}">${properties(it)}</tile>`).join(""),
+    ),
+  };
+}

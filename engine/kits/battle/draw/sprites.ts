@@ -1,7 +1,7 @@
 // Draws a sprite and its nodes.
 
 import { packColor } from "../../../game/draw-list.ts";
-import { SOLID } from "../../../game/images.ts";
+import { type Images, SOLID } from "../../../game/images.ts";
 import { WHITE } from "../../../tiled/color.ts";
 import type { Color } from "../../../tiled/model.ts";
 import { ColorMode } from "../rules/enums.ts";
@@ -33,7 +33,12 @@ export function drawSprite(pen: Pen, sprite: Sprite, across: number, shading: Sh
   for (const child of children) if (child.layer <= 0) drawChild(child);
 }
 
-function drawPicture(pen: Pen, sprite: Sprite, across: number, { color, colorMode }: Shading): void {
+function withPalette(images: Images, texture: number, palette: number | undefined): number {
+  const [own, colors] = [images.sources[texture], images.sources[palette ?? SOLID]];
+  return own.kind === "file" && colors.kind === "file" ? images.idOf({ ...own.image, palette: colors.image }) : texture;
+}
+
+function drawPicture(pen: Pen, sprite: Sprite, across: number, { color, colorMode, palette }: Shading): void {
   const { list, game } = pen;
   const { texture = SOLID, origin, flipX, flipY } = sprite;
   const source = sprite.source ?? { x: 0, y: 0, ...game.images.sources[texture] };
@@ -49,8 +54,9 @@ function drawPicture(pen: Pen, sprite: Sprite, across: number, { color, colorMod
     bx: 0,
     by: source.height * scaleY,
   };
+  const image = withPalette(game.images, texture, palette);
   const draw = (tint: Color): void =>
-    list.addImage(texture, source, quad, Math.round(pen.x), Math.round(pen.y), packColor(tint));
+    list.addImage(image, source, quad, Math.round(pen.x), Math.round(pen.y), packColor(tint));
   const isAdded = colorMode === ColorMode.Additive;
   draw(isAdded ? { ...WHITE, a: color.a } : color);
   const style = list.commands.at(-1);
