@@ -11,6 +11,7 @@ const PACKAGE = fileURLToPath(new URL("../../..", import.meta.url));
 export const TEMPLATES: ReadonlyMap<string, string> = new Map([
   ["platformer", "."],
   ["sokoban", "examples/sokoban"],
+  ["battle", "examples/battle"],
 ]);
 
 /** The files of a new game called `name`, by path. */
