@@ -9,8 +9,8 @@ import { INK, Pen, rgb } from "./pen.ts";
 import { isShown } from "./scene.ts";
 
 const BANNERS: Partial<Record<Phase, string>> = {
-  banner: "BATTLE START!",
-  victory: "ENEMY DELETED",
+  banner: "READY",
+  victory: "VICTORY",
   defeat: "DEFEATED",
 };
 const UNFOLD_TICKS = 6;

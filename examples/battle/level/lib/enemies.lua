@@ -20,7 +20,7 @@ function enemies.setup(enemy, folder, options)
   enemy:set_element(options.element)
   enemy:set_height(options.height)
   enemy:set_texture(Engine.load_texture(folder .. "sprite.png"))
-  enemy:add_defense_rule(Battle.DefenseVirusBody.new())
+  enemy:add_defense_rule(Battle.DefenseVirusBody.new()) -- It neither flinches nor flashes.
   local animation = enemy:get_animation()
   animation:load(folder .. "sprite.animation")
   animation:set_state("IDLE")

@@ -1,4 +1,4 @@
--- An attack on an area, with Flinch and Flash.
+-- An attack on an area, with Flinch and Flash, which the enemies here shrug off: see lib/enemies.lua.
 local cards = require("cards")
 local spells = require("spells")
 
