@@ -19,7 +19,7 @@ export function apiReference(title: string, apis: Api[], callbacks: Callbacks): 
     "<!-- Made by `npm run docs` from the declarations in engine/. Change those, not this. -->",
     "Positions are pixels with y down, times are ticks (60 a second), and angles are degrees clockwise.",
     ["Callbacks", ...names.map(headingOf)]
-      .map((it) => `[${it}](#${it.toLowerCase().replaceAll(" ", "-")})`)
+      .map((it) => `[${it}](#${it.toLowerCase().replaceAll(" ", "-").replaceAll(".", "")})`)
       .join(" · "),
     "## Callbacks",
     table(["Function", "When"], rows),

@@ -97,6 +97,17 @@ test("frames can be overridden, attachments follow their points, and a missing s
   ]);
 });
 
+test("a virus's action outlasts a drag and leaves it where it was pushed; a missing state reaches every callback", async () => {
+  expect(
+    await run(
+      `c:add_defense_rule(Battle.DefenseVirusBody.new()) c:card_action_event(act("a"))
+    at(8, function() strike(c, hit():drg(Drag.new(Direction.Right, 1))) end) at(19, function() say(place(c), tile(5, 2):is_reserved()) end)
+    local bare = enemy(4, 1) local b = Battle.CardAction.new(bare, "ATTACK") b:add_anim_action(12, function() say("b") end) bare:card_action_event(b)`,
+      30,
+    ),
+  ).toEqual(["6 a execute", "18 a animation_end", "18 a action_end", "19 6,2 false", "28 b"]);
+});
+
 const FREEZE = `function freezing(name, actor, changes)
     local action = act(name, actor) local props = action:copy_metadata()
     props.time_freeze = true for key, value in pairs(changes or {}) do props[key] = value end

@@ -1,10 +1,12 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { Timeline } from "../../engine/history/timeline.ts";
 import { kit } from "../../engine/kits/battle/kit.ts";
 import { GameFolder } from "../../engine/node/game-folder.ts";
 import { startHeadless } from "../../engine/node/headless.ts";
 import { moontile } from "../support/cli.js";
-import { makeGame, png, RED } from "../support/files.js";
+import { makeGame, png, RED, ROOT } from "../support/files.js";
 import { startLive } from "../support/play.js";
 import { ANIMATION, battleGame, card, fight, linesOf, tidy } from "./arena.js";
 
@@ -188,6 +190,26 @@ test("moontile run --package tries a card or a mob, without the game's scripts",
   ]);
   expect(gang.stdout).toContain("5 of 41 health, at (3, 1)");
   expect([wrong.status, wrong.stderr]).toEqual([2, expect.stringContaining('did you mean "zap"?')]);
+});
+
+test.each([
+  ["", "2,2"],
+  ["put(Battle.Character.new(Team.Red), 1, 1)", "nil"],
+])("Battle.start spawns a player package, unless Red has someone: %s", async (code, line) => {
+  const packages = { you: "function package_init() end function player_init() end" };
+  expect(
+    await linesOf(`${code} at(1, function() print(Battle.get_player() and place(Battle.get_player())) end)`, 1, {
+      packages,
+    }),
+  ).toEqual([line]);
+});
+
+test("the guide's first battle is won with its keys", async () => {
+  const guide = readFileSync(join(ROOT, "docs/battle.md"), "utf8");
+  const files = Object.fromEntries(
+    Array.from(guide.matchAll(/`(level\/\S+)`\n\n```lua\n(.*?)```/gs), ([, path, code]) => [path, code]),
+  );
+  expect(await linesOf("", [[1], [1, "KeyZ"], [1, "Enter"], [60], [1, "KeyZ"], [30]], { files })).toEqual(["victory"]);
 });
 
 test("Battle.try_package uses a player's three attacks", async () => {

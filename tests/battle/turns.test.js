@@ -65,6 +65,24 @@ test("the gauge can be read and changed", async () => {
   ).toEqual(["512.0", "0.5 256.0 512.0", "0.5 100.0 200.0", "0.5 256.0 512.0", "1.0 512.0 512.0"]);
 });
 
+test("a Scene component sees each new turn, and can_attack keeps an action from being queued twice", async () => {
+  expect(
+    await linesOf(
+      `p = hero() p.turn = 0.0
+    local watcher = Battle.Component.new(p, Lifetimes.Scene)
+    watcher.update_func = function() if p.turn ~= Battle.get_turn_count() then p.turn = Battle.get_turn_count() say("turn", p.turn) end end
+    p:register_component(watcher)
+    p.update_func = function(self)
+      if not (self:input_has(Input.Pressed.Left_Shoulder) and self:can_attack() and not self:is_moving()) then return end
+      local action = Battle.CardAction.new(self, "PLAYER_IDLE")
+      action.execute_func = function() say("once") put(Battle.AlertSymbol.new(), 2, 2) end
+      self:card_action_event(action, ActionOrder.Voluntary)
+    end`,
+      [...tap("left_shoulder", "left_shoulder", "left_shoulder"), [60]],
+    ),
+  ).toEqual(["1 turn 1.0", "6 once"]);
+});
+
 test("a step takes 6 frames and 7 of endlag, stays on its side, and is reversed by confusion", async () => {
   expect(
     await linesOf(
@@ -154,12 +172,12 @@ test("a form is taken in card select, comes before the player's callbacks, and e
   expect(
     await linesOf(
       `${SHOTS} local form = p:create_form()
-    form.on_activate_func = function(self, player) say("on") player:set_element(Element.Fire) end
-    form.on_deactivate_func = function() say("off") end
+    form.on_activate_func = function(self, player) say("on") player:set_attack_level(4) player:set_element(Element.Fire) end
+    form.on_deactivate_func = function() say("off", p:get_attack_level()) end
     form.special_attack_func = function(player) print("form", player == p) end
     at(70, function() strike(p, hit():elem(Element.Aqua)) end)`,
       [[1], ...tap("special", "confirm"), [60], ...tap("special"), [5], ...tap("special")],
       { waits: true },
     ),
-  ).toEqual(["4 on", "form true", "70 off", "special"]);
+  ).toEqual(["4 on", "form true", "70 off 1", "special"]);
 });

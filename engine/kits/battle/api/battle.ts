@@ -2,7 +2,7 @@
 
 import { ArgumentError, BOOLEAN, FLOAT, listOf, oneOf, optional, STRING } from "../../../api/basic-types.ts";
 import { type Api, effect } from "../../../api/declare.ts";
-import { readDeck } from "../packages/fighters.ts";
+import { readDeck, spawnDefaultPlayer } from "../packages/fighters.ts";
 import { buildMob } from "../packages/mobs.ts";
 import { tryPackage } from "../packages/trial.ts";
 import { setDeck } from "../rules/cards.ts";
@@ -27,7 +27,12 @@ export const battleApi: Api = table(
     ),
     get_player: call("The Player that takes the input.", [], optional(ENTITY), ({ state }) => state.player),
     get_phase: call("Where the battle has got to.", [], oneOf(PHASES), ({ state }) => state.phase),
-    start: effect(call("Begins the turn's combat now, without card select or a banner.", [], undefined, startCombat)),
+    start: effect(
+      call("Begins the turn's combat now, without card select or a banner.", [], undefined, (battle) => {
+        spawnDefaultPlayer(battle);
+        startCombat(battle);
+      }),
+    ),
     set_deck: call(
       'Each card is a package, then perhaps a code: `"cannon A"`. It is shuffled unless told not to be.',
       [

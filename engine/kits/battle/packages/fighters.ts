@@ -3,8 +3,11 @@
 import { nameOf } from "../../../files/path.ts";
 import type { Battle } from "../battle.ts";
 import type { DeckCard } from "../rules/cards.ts";
-import { createEntity, type Entity, setHealth } from "../rules/entity.ts";
+import { createEntity, type Entity, isFighter, setHealth } from "../rules/entity.ts";
+import { Rank, Team } from "../rules/enums.ts";
+import { tileAt } from "../rules/field.ts";
 import { createPlayer } from "../rules/player.ts";
+import { spawn } from "../rules/spawning.ts";
 import type { Package } from "./library.ts";
 
 /** For a player that sets none. */
@@ -18,6 +21,17 @@ export function createFromPackage(battle: Battle, from: Package, team: number | 
   if (isPlayer && entity.maxHealth === undefined)
     setHealth(entity, Number(from.values.get("health")) || DEFAULT_HEALTH);
   return entity;
+}
+
+/** So that a player package that is dropped into a game plays, with nothing to place it. */
+export function spawnDefaultPlayer(battle: Battle): void {
+  const { state, library } = battle;
+  const [first] = library.all("player");
+  const isTaken = [...battle.all("Entity").values()].some(
+    (it) => it.type === "Player" || (isFighter(it) && it.team === Team.Red),
+  );
+  if (!first || isTaken || state.phase !== "waiting") return;
+  spawn(battle, createFromPackage(battle, first, Team.Red, Rank.V1), state.playerStart ?? tileAt(state.field, 2, 2));
 }
 
 /** Each line is a package, then perhaps a code. */

@@ -5,6 +5,7 @@ import type { Battle } from "../battle.ts";
 import {
   type Animation,
   advance,
+  coverListeners,
   createAnimation,
   type FrameData,
   type FrameListener,
@@ -13,7 +14,7 @@ import {
   setState,
 } from "./animation.ts";
 import { defaultCard, factsOf } from "./cards.ts";
-import { type Entity, isHelpless, isOnField, labelOf } from "./entity.ts";
+import { type Entity, isHeld, isHelpless, isOnField, labelOf } from "./entity.ts";
 import { ActionOrder, Lockout, LockType, Playback } from "./enums.ts";
 import { reserve, type Tile } from "./field.ts";
 import { cancelMoves, changeTile } from "./movement.ts";
@@ -101,7 +102,10 @@ export function queueAction(entity: Entity, action: Action, order: number): void
 
 export function addAnimationAction(action: Action, listener: FrameListener): void {
   if (!action.hasExecuted) action.listeners.push(listener);
-  else if (action.actor.action === action) action.actor.animation.listeners.push(listener);
+  else if (action.actor.action === action) {
+    action.actor.animation.listeners.push(listener);
+    coverListeners(action.actor.animation);
+  }
 }
 
 export function overrideFrames(battle: Battle, action: Action, frames: FrameData): void {
@@ -137,7 +141,7 @@ export function startNextAction(entity: Entity): void {
 export function updateActions(battle: Battle, entity: Entity, hasLapEnded: boolean): void {
   for (const action of [...entity.lingering]) runAction(battle, action, false);
   const { action } = entity;
-  if (!action || isHelpless(entity)) return;
+  if (!action || (action.hasExecuted ? isHeld(entity) : isHelpless(entity))) return;
   if (action.hasExecuted) runAction(battle, action, hasLapEnded);
   else if (action.ticks++ < (action.buster ? 0 : STARTUP_TICKS)) return;
   else if (factsOf(action.card).freezesTime) freezeTime(battle, action);
@@ -154,7 +158,8 @@ export function execute(battle: Battle, action: Action): void {
   setState(battle, animation, action.state);
   if (action.stage === "ended") return;
   Object.assign(action, { hasExecuted: true, ticks: 0 });
-  Object.assign(animation, { override: action.frames, usesStandIn: true, listeners: action.listeners.splice(0) });
+  Object.assign(animation, { override: action.frames, listeners: action.listeners.splice(0) });
+  coverListeners(animation);
   refresh(battle, animation);
   for (const { sprite } of action.attachments.filter((it) => !it.sprite.parent)) {
     sprite.parent = actor.sprite;
@@ -220,6 +225,13 @@ function release(battle: Battle, action: Action): void {
     changeTile(battle, actor, before.tile);
   }
   setState(battle, actor.animation, before.state, Playback.Loop);
+}
+
+/** For an actor that is moved against its will, and so stays where it ends up. */
+export function forgetStartTile({ action, id }: Entity): void {
+  if (!action?.before?.tile) return;
+  pull(action.before.tile.reservations, id);
+  action.before.tile = undefined;
 }
 
 export function cancelActions(battle: Battle, entity: Entity): void {

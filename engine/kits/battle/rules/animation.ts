@@ -8,7 +8,7 @@ import type { Sprite } from "./sprite.ts";
 import { type Callback, pull, type Subject } from "./state.ts";
 
 /** What an action plays on an actor that lacks its state, so that its frame callbacks still run. */
-const STAND_IN: readonly Frame[] = new Array(6).fill({ ticks: 2 });
+const STAND_IN = { frame: { ticks: 2 }, least: 6, most: 100 };
 const MAX_LAPS_IN_A_TICK = 16;
 
 export interface FrameListener {
@@ -24,7 +24,8 @@ export interface Animation extends Subject<"Animation"> {
   path: string;
   state: string;
   override?: FrameData;
-  usesStandIn: boolean;
+  /** How many frames it has if its file lacks the state. */
+  standInFrames: number;
   playback: number;
   speed: number;
   /** Ticks into the lap. */
@@ -43,7 +44,7 @@ export interface Animation extends Subject<"Animation"> {
 }
 
 export function createAnimation(battle: Battle, owner?: Subject, sprite?: Sprite): Animation {
-  const fresh = { path: "", state: "", usesStandIn: false, playback: Playback.Once, speed: 1 };
+  const fresh = { path: "", state: "", standInFrames: 0, playback: Playback.Once, speed: 1 };
   return battle.make("Animation", { ...fresh, elapsed: 0, entered: 0, laps: 0, run: 0, listeners: [], sprite }, owner);
 }
 
@@ -51,9 +52,15 @@ export function hasState(battle: Battle, { path }: Animation, state: string): bo
   return battle.assets.animations(path).has(state.toUpperCase());
 }
 
+/** Gives a missing state enough frames for all that listen to it. */
+export function coverListeners(animation: Animation): void {
+  const last = animation.listeners.reduce((most, { frame }) => Math.max(most, frame + 1), animation.standInFrames);
+  animation.standInFrames = Math.max(STAND_IN.least, Math.min(STAND_IN.most, last));
+}
+
 /** In the order in which one lap shows them. */
-function framesOf(battle: Battle, { path, state, override, usesStandIn, playback }: Animation): readonly Frame[] {
-  const own = battle.assets.animations(path).get(state) ?? (usesStandIn ? STAND_IN : []);
+function framesOf(battle: Battle, { path, state, override, standInFrames, playback }: Animation): readonly Frame[] {
+  const own = battle.assets.animations(path).get(state) ?? new Array<Frame>(standInFrames).fill(STAND_IN.frame);
   let frames = override ? override.map(([frame, ticks]) => ({ ...own[frame - 1], ticks })) : own;
   if (playback & Playback.Reverse) frames = frames.toReversed();
   if (playback & Playback.Bounce) frames = [...frames, ...frames.slice(playback & Playback.Loop ? 1 : 0, -1).reverse()];
@@ -88,7 +95,7 @@ export function setState(battle: Battle, animation: Animation, state: string, pl
   for (const callback of [onComplete, ...listeners.map((it) => it.callback)]) battle.fields.drop(callback);
   if (laps === 0 || animation.playback & Playback.Loop) battle.fields.run(onInterrupt);
   battle.fields.drop(onInterrupt);
-  const rewound = { override: undefined, usesStandIn: false, elapsed: 0, entered: 0, laps: 0, run: animation.run + 1 };
+  const rewound = { override: undefined, standInFrames: 0, elapsed: 0, entered: 0, laps: 0, run: animation.run + 1 };
   Object.assign(animation, { state: state.toUpperCase(), playback, ...rewound });
   refresh(battle, animation);
 }

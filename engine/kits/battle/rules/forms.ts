@@ -12,6 +12,8 @@ export interface Form extends Subject<"PlayerForm"> {
   mugshotPath?: string;
   /** Card select offers each form once. */
   isUsed: boolean;
+  /** What the player goes back to. */
+  levelsBefore?: Pick<Entity, "attackLevel" | "chargeLevel">;
 }
 
 export function setForm(battle: Battle, player: Entity, form: Form | undefined): void {
@@ -19,9 +21,11 @@ export function setForm(battle: Battle, player: Entity, form: Form | undefined):
   if (old === form) return;
   player.form = form;
   player.charge.ticks = 0;
+  Object.assign(player, old?.levelsBefore);
   if (old) battle.fields.call(old, "on_deactivate_func", [old, player]);
   if (!form) return;
   form.isUsed = true;
+  form.levelsBefore = { attackLevel: player.attackLevel, chargeLevel: player.chargeLevel };
   battle.fields.call(form, "on_activate_func", [form, player]);
 }
 

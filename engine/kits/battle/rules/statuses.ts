@@ -1,7 +1,7 @@
 // Turns the flags of hits into statuses, and runs those down.
 
 import type { Battle } from "../battle.ts";
-import { cancelActions } from "./actions.ts";
+import { cancelActions, forgetStartTile } from "./actions.ts";
 import { setState } from "./animation.ts";
 import { type Entity, isFighter } from "./entity.ts";
 import { ActionOrder, Direction, Hit } from "./enums.ts";
@@ -64,6 +64,7 @@ function startDrag(battle: Battle, entity: Entity): boolean {
   if (hit.flags & Hit.Cancel) interrupt(battle, entity);
   if (hit.flags & Hit.Impact) entity.timers.bubble = 0;
   cancelMoves(battle, entity);
+  forgetStartTile(entity);
   entity.drag = { ...hit.drag };
   notify(battle, entity, Hit.Drag);
   return true;
