@@ -21,7 +21,7 @@ export interface Type<T> {
 /** A first parameter called `self` makes a function a method, called with a colon. */
 export type Parameter<T = unknown> = readonly [name: string, type: Type<T>];
 
-type Arguments<P extends readonly Parameter[]> = { [K in keyof P]: P[K] extends Parameter<infer T> ? T : never };
+export type Arguments<P extends readonly Parameter[]> = { [K in keyof P]: P[K] extends Parameter<infer T> ? T : never };
 
 /** For a function that pushes its own results, and returns how many. */
 export interface Pushes {

@@ -130,6 +130,7 @@ test.each([
   ["Battle.Spell.new(7)", "Battle.Spell.new: argument 1 (team) must be one of Team.Other, .Blue, .Red, not 7"],
   ["enemy().update_func = 3", "Entity.update_func must be a function or nil, not 3"],
   ["local h = hit() h.damage = 'a' enemy():set_hit_props(h)", 'HitProps.damage must be a finite number, not "a"'],
+  ["local it = enemy() while true do it = it:create_node() end", "nodes nest more than 32 deep"],
   ["while true do Battle.Step.new() end", "the battle is full"],
 ])("%s is an error that says why", async (code, message) => {
   expect((await fight(code)).errors).toEqual([expect.stringContaining(message)]);

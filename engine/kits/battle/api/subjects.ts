@@ -3,6 +3,7 @@
 import { ArgumentError, describe, optional, STRING } from "../../../api/basic-types.ts";
 import {
   type Api,
+  type Arguments,
   type Field,
   type Fn,
   field,
@@ -75,8 +76,6 @@ export const SPRITE = subjectType("SpriteNode");
 export const ANIMATION = subjectType("Animation");
 export const ACTION = subjectType("CardAction");
 export const OPTIONAL_ACTION = optional(ACTION);
-
-type Arguments<P extends readonly Parameter[]> = { [K in keyof P]: P[K] extends Parameter<infer T> ? T : never };
 
 /** As the core's `fn`, for a function that works on the battle. */
 export function call<const P extends readonly Parameter[], R = void>(

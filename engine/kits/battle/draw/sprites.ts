@@ -9,7 +9,6 @@ import type { Sprite } from "../rules/sprite.ts";
 import type { Pen } from "./pen.ts";
 
 export const SPRITE_SCALE = 2;
-const MAX_DEPTH = 32;
 
 export interface Shading {
   color: Color;
@@ -22,12 +21,11 @@ export function hasPicture({ texture }: Sprite): boolean {
 }
 
 /** The pen is at its parent's origin. `across` is -1 to mirror it. */
-export function drawSprite(pen: Pen, sprite: Sprite, across: number, shading: Shading, depth = 0): void {
-  if (!sprite.isVisible || depth > MAX_DEPTH) return;
+export function drawSprite(pen: Pen, sprite: Sprite, across: number, shading: Shading): void {
+  if (!sprite.isVisible) return;
   const own = pen.at(sprite.offset.x * across * SPRITE_SCALE, sprite.offset.y * SPRITE_SCALE);
   const children = sprite.children.toSorted((a, b) => b.layer - a.layer);
-  const drawChild = (child: Sprite): void =>
-    drawSprite(own, child, across, child.usesParentShader ? shading : child, depth + 1);
+  const drawChild = (child: Sprite): void => drawSprite(own, child, across, child.usesParentShader ? shading : child);
   for (const child of children) if (child.layer > 0) drawChild(child);
   drawPicture(own, sprite, across, shading);
   for (const child of children) if (child.layer <= 0) drawChild(child);

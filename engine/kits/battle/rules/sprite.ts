@@ -1,10 +1,12 @@
 // A picture, and the pictures that hang from it.
 
+import { ArgumentError } from "../../../api/basic-types.ts";
 import type { Box, Color, Point } from "../../../tiled/model.ts";
 import type { Battle } from "../battle.ts";
 import { ColorMode } from "./enums.ts";
 import { pull, type Subject } from "./state.ts";
 
+const MAX_DEPTH = 32;
 export const NO_COLOR: Color = { r: 0, g: 0, b: 0, a: 255 };
 
 /** Lengths are in the texture's pixels, each of which is two on screen. */
@@ -26,10 +28,13 @@ export interface Sprite extends Subject<"SpriteNode"> {
   usesParentShader: boolean;
   tags: string[];
   parent?: Sprite;
+  depth: number;
   children: Sprite[];
 }
 
 export function createSprite(battle: Battle, owner: Subject, parent?: Sprite): Sprite {
+  const depth = parent ? parent.depth + 1 : 0;
+  if (depth > MAX_DEPTH) throw new ArgumentError(`nodes nest more than ${MAX_DEPTH} deep`);
   const sprite = battle.make(
     "SpriteNode",
     {
@@ -44,6 +49,7 @@ export function createSprite(battle: Battle, owner: Subject, parent?: Sprite): S
       usesParentShader: false,
       tags: [],
       parent,
+      depth,
       children: [],
     },
     owner,
