@@ -42,10 +42,10 @@ export const run: Command = {
   async run(args) {
     const [replayFile, recordFile] = [args.text("replay"), args.text("record")];
     const seed = args.integer("seed", Number.MIN_SAFE_INTEGER);
+    const given = args.integer("ticks", 0, recordFile === undefined ? undefined : MAX_REPLAY_TICKS);
     const folder = GameFolder.open(args.target ?? ".");
     const replay = replayFile === undefined ? undefined : readReplay(replayFile, args);
-    const most = recordFile === undefined ? undefined : MAX_REPLAY_TICKS;
-    const ticks = args.integer("ticks", 0, most) ?? replay?.frames.length ?? DEFAULT_TICKS;
+    const ticks = given ?? replay?.frames.length ?? DEFAULT_TICKS;
     if (recordFile !== undefined) claimRecord(recordFile);
     const asked = replay?.map ?? args.text("map");
     const map = asked && folder.include(asked);
