@@ -1,4 +1,4 @@
-import { OPAQUE_WHITE, packColor, type Quads, writeQuad } from "../game/draw-list.ts";
+import { OPAQUE_WHITE, packColor, QUAD_COLOR, QUAD_IMAGE, QUAD_SOURCE, type Quads } from "../game/draw-list.ts";
 import type { Game } from "../game/game.ts";
 import type { Key } from "../lua/heap.ts";
 import { Tag } from "../lua/layout.ts";
@@ -21,7 +21,8 @@ export function pushTextureOptions(game: Game, L: Thread, texture: number | unde
     RECT.push(game, L, { x: 0, y: 0, width, height });
     stack.setField(L, key);
   }
-  optional(TEXTURE).push(game, L, texture);
+  if (texture === undefined) stack.pushNil(L);
+  else TEXTURE.push(game, L, texture);
   stack.setField(L, game.keys.texture);
 }
 
@@ -101,7 +102,19 @@ export function readTextureOptions(
     x += rects[4];
     y += rects[5];
   }
-  writeQuad(out, at, texture, x, y, ax, ay, bx, by, rects[0], rects[1], sourceWidth, sourceHeight, color);
+  const { floats, words } = out;
+  floats[at] = x;
+  floats[at + 1] = y;
+  floats[at + 2] = ax;
+  floats[at + 3] = ay;
+  floats[at + 4] = bx;
+  floats[at + 5] = by;
+  floats[at + QUAD_SOURCE] = rects[0];
+  floats[at + QUAD_SOURCE + 1] = rects[1];
+  floats[at + QUAD_SOURCE + 2] = sourceWidth;
+  floats[at + QUAD_SOURCE + 3] = sourceHeight;
+  words[at + QUAD_COLOR] = color;
+  words[at + QUAD_IMAGE] = texture;
   return undefined;
 }
 
@@ -111,11 +124,11 @@ function readRect({ vm: { heap }, keys }: Game, state: Thread, slot: number, at:
     rects.fill(0, at, at + 4);
     return heap.isNil(slot);
   }
-  rects[at] = heap.number(heap.field(state, table, keys.x));
-  rects[at + 1] = heap.number(heap.field(state, table, keys.y));
-  rects[at + 2] = heap.number(heap.field(state, table, keys.w));
-  rects[at + 3] = heap.number(heap.field(state, table, keys.h));
-  return Number.isFinite(rects[at] + rects[at + 1] + rects[at + 2] + rects[at + 3]);
+  heap.readNumber(heap.field(state, table, keys.x), rects, at);
+  heap.readNumber(heap.field(state, table, keys.y), rects, at + 1);
+  heap.readNumber(heap.field(state, table, keys.w), rects, at + 2);
+  heap.readNumber(heap.field(state, table, keys.h), rects, at + 3);
+  return Math.abs(rects[at] + rects[at + 1] + rects[at + 2] + rects[at + 3]) < Infinity;
 }
 
 function wrong(game: Game, state: Thread, table: number, key: Key, type: Type<unknown>): string {

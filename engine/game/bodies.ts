@@ -15,6 +15,8 @@ export class Bodies {
   /** Grows whenever a box is set, so that what follows from boxes can tell when it is out of date. */
   changes = 0;
   readonly mover = new Mover();
+  /** For `takeBox`: x, y, width and height. */
+  readonly box = new Float64Array(4);
   /** The solids that are carrying or pushing right now. */
   private readonly carriers: GameObject[] = [];
 
@@ -37,36 +39,36 @@ export class Bodies {
     const stopped = this.mover.move(this.game.world, object, dx, dy);
     this.mover.sweep.passesOneWay = false;
     this.mover.solids.ignored = undefined;
-    this.place(object, position[X], position[Y]);
+    this.box[0] = position[X];
+    this.box[1] = position[Y];
+    this.finishPlacing(object);
     this.chargeWork();
     return stopped;
   }
 
   place(object: GameObject, x: number, y: number): void {
-    this.setBox(object, x, y, object.width, object.height);
-    this.game.mirror.write(object);
+    this.box[0] = x;
+    this.box[1] = y;
+    this.finishPlacing(object);
   }
 
   resize(object: GameObject, width: number, height: number): void {
-    this.setBox(object, object.x, object.y, width, height);
+    this.box.set([object.x, object.y, width, height]);
+    this.takeBox(object);
     this.game.mirror.write(object);
   }
 
-  /** For a box that the object's own state already has. */
-  setBox(object: GameObject, x: number, y: number, width: number, height: number): void {
-    const isCarrier = object.solidity !== Solidity.none && object.life !== "deleted";
-    const riders = isCarrier && this.carriers.length < MAX_STACK ? this.ridersOf(object) : undefined;
-    const dx = x - object.x;
-    const dy = y - object.y;
-    this.changes++;
-    object.x = x;
-    object.y = y;
-    object.width = width;
-    object.height = height;
-    this.game.world.objects.reindex(object);
-    if (!riders) return;
+  /** Gives an object the numbers in `box`, which its own state already has. */
+  takeBox(object: GameObject): void {
+    if (object.solidity === Solidity.none || object.life === "deleted" || this.carriers.length >= MAX_STACK) {
+      this.copyBox(object);
+      return;
+    }
+    const riders = this.ridersOf(object);
+    const { x, y } = object;
+    this.copyBox(object);
     this.game.vm.spend(CARRY_COST);
-    this.carry(object, riders, dx, dy);
+    this.carry(object, riders, object.x - x, object.y - y);
     this.chargeWork();
   }
 
@@ -75,6 +77,24 @@ export class Bodies {
     const { work } = solids;
     solids.work = 0;
     this.game.vm.spend(work * COST_PER_SOLID);
+  }
+
+  private copyBox(object: GameObject): void {
+    this.changes++;
+    const { box } = this;
+    object.x = box[0];
+    object.y = box[1];
+    object.width = box[2];
+    object.height = box[3];
+    this.game.world.objects.reindex(object);
+  }
+
+  /** The new position is in `box`. */
+  private finishPlacing(object: GameObject): void {
+    this.box[2] = object.width;
+    this.box[3] = object.height;
+    this.takeBox(object);
+    this.game.mirror.write(object);
   }
 
   /** The objects near a box that use `move`, and that this solid can meet. */

@@ -131,14 +131,13 @@ export class QuadBuffer implements Quads {
     this.add(SOLID, x, y, width, 0, 0, height, 0, 0, 0, 0, color);
   }
 
-  /** Adds a copy of another buffer's quad, moved by (x, y). */
-  addCopy({ words: from, floats }: Quads, start: number, x: number, y: number): void {
+  /** Adds a copy of another buffer's quad, and returns its first word. */
+  addCopy({ words: from }: Quads, start: number): number {
     const at = this.reserve();
     const { words } = this;
-    this.floats[at] = floats[start] + x;
-    this.floats[at + 1] = floats[start + 1] + y;
-    for (let i = 2; i < QUAD_WORDS; i++) words[at + i] = from[start + i];
+    for (let i = 0; i < QUAD_WORDS; i++) words[at + i] = from[start + i];
     this.count++;
+    return at;
   }
 }
 

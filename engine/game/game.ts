@@ -157,10 +157,12 @@ export class Game {
     this.tasks = new Tasks(this);
     for (const { start } of kitDefinitions) this.kits.push(start(this));
     this.vm.prepareStates((L) => {
-      this.globals.prepare(L, Object.values(this.keys));
-      this.mirror.prepare(L);
-      this.bindings.prepare(L, [win, renderer]);
+      // What every call reads comes last, beside the nursery.
       this.sandbox.prepare(L);
+      this.globals.prepare(L, Object.values(this.keys));
+      this.bindings.prepare(L, [win, renderer]);
+      this.mirror.prepare(L);
+      this.painter.prepare(L);
     });
   }
 
@@ -184,6 +186,7 @@ export class Game {
       if (object.id >= firstNewId || object.life === "deleted" || !scripts.begin(object, keys.tick)) continue;
       bindings.pushTable(object.state, win);
       scripts.finish(object, "tick", 1);
+      this.pictures.readEarly(object);
     }
     this.tasks.run();
     for (const kit of this.kits) kit.update?.();

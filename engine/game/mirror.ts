@@ -16,6 +16,7 @@ import type { Game } from "./game.ts";
 
 const OBJECT = registryKey();
 const MAX_GROUPS = 32;
+const pair = new Float64Array(4);
 /** The names are read after every call, where no budget counts the time. */
 const MAX_GROUPS_TEXT = 1000;
 /** Holds the table of fields open, whatever a script does to `Object`. */
@@ -108,8 +109,12 @@ export class Mirror {
   /** Writes an object's box into its state. */
   write(object: GameObject): void {
     if (object.state === 0) return;
-    this.writeVec2(object.state, this.game.keys.position, object.x, object.y);
-    this.writeVec2(object.state, this.game.keys.size, object.width, object.height);
+    pair[0] = object.x;
+    pair[1] = object.y;
+    this.writeVec2(object.state, this.game.keys.position);
+    pair[0] = object.width;
+    pair[1] = object.height;
+    this.writeVec2(object.state, this.game.keys.size);
   }
 
   /** Reads what a script may have changed. Returns what is wrong with it, if anything is. */
@@ -121,14 +126,13 @@ export class Mirror {
     const position = this.table(state, keys.position);
     const size = this.table(state, keys.size);
     if (position === 0 || size === 0) return this.repair(object);
-    const x = heap.number(heap.field(state, position, keys.x));
-    const y = heap.number(heap.field(state, position, keys.y));
-    const width = heap.number(heap.field(state, size, keys.x));
-    const height = heap.number(heap.field(state, size, keys.y));
-    if (!Number.isFinite(x + y + width + height)) return this.repair(object);
-    if (x !== object.x || y !== object.y || width !== object.width || height !== object.height) {
-      bodies.setBox(object, x, y, width, height);
-    }
+    const { box } = bodies;
+    heap.readNumber(heap.field(state, position, keys.x), box, 0);
+    heap.readNumber(heap.field(state, position, keys.y), box, 1);
+    heap.readNumber(heap.field(state, size, keys.x), box, 2);
+    heap.readNumber(heap.field(state, size, keys.y), box, 3);
+    if (!(Math.abs(box[0] + box[1] + box[2] + box[3]) < Infinity)) return this.repair(object);
+    if (box[0] !== object.x || box[1] !== object.y || box[2] !== object.width || box[3] !== object.height) bodies.takeBox(object);
     if (object.isWatched) for (const kit of this.game.kits) kit.onChange?.(object);
     const settings = this.table(state, keys.state);
     return settings === 0 ? undefined : this.readSettings(object, settings);
@@ -213,7 +217,8 @@ export class Mirror {
     return problem;
   }
 
-  private writeVec2(state: Thread, key: Key, x: number, y: number): void {
+  /** Of the two numbers in `pair`. */
+  private writeVec2(state: Thread, key: Key): void {
     const { vm, keys } = this.game;
     const { heap } = vm;
     const table = this.table(state, key);
@@ -221,13 +226,15 @@ export class Mirror {
     const slotY = table && heap.field(state, table, keys.y);
     if (heap.isNil(slotX) || heap.isNil(slotY)) {
       vm.stack.reserve(state, 8);
-      pushVec2(this.game, state, x, y);
+      pushVec2(this.game, state, pair[0], pair[1]);
       this.store(state, key);
       return;
     }
     // An unchanged float must stay a float.
-    if (heap.number(slotX) !== x) heap.setNumber(slotX, x);
-    if (heap.number(slotY) !== y) heap.setNumber(slotY, y);
+    heap.readNumber(slotX, pair, 2);
+    heap.readNumber(slotY, pair, 3);
+    if (pair[2] !== pair[0]) heap.writeNumber(slotX, pair, 0);
+    if (pair[3] !== pair[1]) heap.writeNumber(slotY, pair, 1);
   }
 
   /** Pops a value into a field of `Object`. */

@@ -1,7 +1,10 @@
 // Makes a frame's draw list: the world, then the game-wide `draw`, the camera's fade, and every `draw_ui`.
 
 import { renderer } from "../api/renderer.ts";
-import { pushVec2 } from "../api/value-types.ts";
+import { pushVec2, putNumber } from "../api/value-types.ts";
+import { Tag } from "../lua/layout.ts";
+import type { Thread } from "../lua/wasm.ts";
+import type { Point } from "../tiled/model.ts";
 import { registryKey } from "../lua/stack.ts";
 import { contains } from "../tiled/geometry.ts";
 import { fadeAmount, shakeOffset, visibleBox } from "../world/camera.ts";
@@ -18,6 +21,7 @@ import { SteadyTarget } from "./steady-target.ts";
 
 /** The Vec2 that `draw` is passed: one for each state, so that a frame makes no garbage. */
 const CAMERA_POSITION = registryKey();
+const position = new Float64Array(2);
 
 export class Painter {
   readonly list: DrawList;
@@ -25,12 +29,22 @@ export class Painter {
   isDrawing = false;
   /** The number of quads in the list when the running callback began. */
   startOfObject = 0;
+  private cameraOffset = 0;
   private readonly scene = new Scene();
   private readonly steady = new SteadyTarget();
 
   constructor(private readonly game: Game) {
     this.list = new DrawList(game.images);
     this.lettering = new Lettering(game.images);
+  }
+
+  /** Puts the Vec2 that `draw` is passed in the image of a new state. */
+  prepare(L: Thread): void {
+    const { heap, stack } = this.game.vm;
+    pushVec2(this.game, L, 0, 0);
+    stack.remember(L, CAMERA_POSITION);
+    this.cameraOffset = heap.word(stack.slot(L, -1)) - L;
+    stack.pop(L);
   }
 
   draw(): DrawList {
@@ -56,7 +70,7 @@ export class Painter {
     list.setStyle({ ...PLAIN, zoom });
     for (const kit of this.game.kits) kit.draw?.(box.x, box.y);
     const gameScript = world.objects.all.get(GAME_SCRIPT_ID);
-    if (gameScript && gameScript.callbacks & Callback.draw) this.callDraw(gameScript, box.x, box.y);
+    if (gameScript && gameScript.callbacks & Callback.draw) this.callDraw(gameScript, box);
     list.setStyle(PLAIN);
     const covered = fadeAmount(world.camera);
     if (fade && covered > 0)
@@ -72,39 +86,40 @@ export class Painter {
   }
 
   /** Pushes the renderer and the camera's position, and makes a call that has been begun. */
-  finishDraw(object: GameObject, label: string, cameraX: number, cameraY: number): void {
+  finishDraw(object: GameObject, label: string, camera: Point): void {
     const { game } = this;
     const { heap, stack } = game.vm;
     const { state } = object;
     game.bindings.pushTable(state, renderer);
-    const table = stack.recall(state, CAMERA_POSITION) ? heap.table(stack.slot(state, -1)) : 0;
-    const slotX = table && heap.field(state, table, game.keys.x);
-    const slotY = table && heap.field(state, table, game.keys.y);
+    const table = state + this.cameraOffset;
+    stack.pushPointer(state, table, Tag.table);
+    const slotX = heap.field(state, table, game.keys.x);
+    const slotY = heap.field(state, table, game.keys.y);
+    position[0] = camera.x;
+    position[1] = camera.y;
     if (heap.isNil(slotX) || heap.isNil(slotY)) {
-      if (table) stack.pop(state);
-      pushVec2(game, state, cameraX, cameraY);
-      stack.remember(state, CAMERA_POSITION);
+      putNumber(game, state, game.keys.x, position[0]);
+      putNumber(game, state, game.keys.y, position[1]);
     } else {
-      heap.setNumber(slotX, cameraX);
-      heap.setNumber(slotY, cameraY);
+      heap.writeNumber(slotX, position, 0);
+      heap.writeNumber(slotY, position, 1);
     }
     this.finish(object, label, 2);
   }
 
-  private readonly paint = (object: GameObject, cameraX: number, cameraY: number): void => {
+  private readonly paint = (object: GameObject, camera: Point): void => {
     const { pictures, world } = this.game;
     const look = pictures.lookOf(object);
     const start = this.list.count;
-    if (look === Look.texture) pictures.drawTexture(object, this.list, object.x - cameraX, object.y - cameraY);
-    else if (look === Look.renderer) this.game.sprites.draw(object, this.list, cameraX, cameraY);
-    else if (look === Look.callback) this.callDraw(object, cameraX, cameraY);
-    else if (look === Look.placed) drawPlacedPicture(world, object, this.list, object.x - cameraX, object.y - cameraY);
-    if (object.id === world.camera.following?.id)
-      this.steady.adjust(this.list, start, object, { x: cameraX, y: cameraY }, world.camera.zoom);
+    if (look === Look.texture) pictures.drawTexture(object, this.list, camera);
+    else if (look === Look.renderer) this.game.sprites.draw(object, this.list, camera.x, camera.y);
+    else if (look === Look.callback) this.callDraw(object, camera);
+    else if (look === Look.placed) drawPlacedPicture(world, object, this.list, object.x - camera.x, object.y - camera.y);
+    if (object.id === world.camera.following?.id) this.steady.adjust(this.list, start, object, camera, world.camera.zoom);
   };
 
-  private callDraw(object: GameObject, cameraX: number, cameraY: number): void {
-    if (this.game.scripts.begin(object, this.game.keys.draw)) this.finishDraw(object, "draw", cameraX, cameraY);
+  private callDraw(object: GameObject, camera: Point): void {
+    if (this.game.scripts.begin(object, this.game.keys.draw)) this.finishDraw(object, "draw", camera);
   }
 
   /** What a callback drew before it failed is dropped: an endless loop may have drawn a lot. */

@@ -3,19 +3,25 @@
 
 import { readTextureOptions } from "../api/texture-options.ts";
 import type { Fault } from "../lua/fault.ts";
+import type { Point } from "../tiled/model.ts";
 import type { GameObject } from "../world/game-object.ts";
 import { enlarge } from "../world/typed-arrays.ts";
 import { Callback } from "./callbacks.ts";
-import { type DrawList, QuadBuffer } from "./draw-list.ts";
+import { type DrawList, QUAD_WORDS, QuadBuffer } from "./draw-list.ts";
 import type { Game } from "./game.ts";
 import { placedPictureBounds } from "./placed-picture.ts";
 
 export const Look = { nothing: 0, callback: 1, texture: 2, placed: 3, renderer: 4 } as const;
 
+/** `reread` is still in the list of stale slots, but has been read since. */
+const Freshness = { fresh: 0, stale: 1, reread: 2 } as const;
+
+const onScreen = new Float64Array(2);
+
 export class Pictures {
   // By the objects' slots.
   private looks = new Uint8Array(0);
-  private isStale = new Uint8Array(0);
+  private freshness = new Uint8Array(0);
   private readonly quads = new QuadBuffer();
   /** Where `texture_options.dest.x` and `.y` are in the heap. Good for as long as the picture is not stale. */
   private destinations = new Int32Array(0);
@@ -27,20 +33,31 @@ export class Pictures {
 
   /** Call it whenever anything may have changed in an object's state. */
   touch({ slot }: GameObject): void {
-    if (slot < 0 || this.isStale[slot] === 1) return;
-    if (slot >= this.isStale.length) {
-      this.isStale = enlarge(this.isStale, slot + 1);
+    if (slot < 0) return;
+    if (slot >= this.freshness.length) {
+      this.freshness = enlarge(this.freshness, slot + 1);
       this.looks = enlarge(this.looks, slot + 1);
-      this.destinations = enlarge(this.destinations, this.isStale.length * 2);
-      this.stale = enlarge(this.stale, this.isStale.length);
+      this.destinations = enlarge(this.destinations, this.freshness.length * 2);
+      this.stale = enlarge(this.stale, this.freshness.length);
     }
-    this.isStale[slot] = 1;
-    this.stale[this.staleCount++] = slot;
+    if (this.freshness[slot] === Freshness.fresh) this.stale[this.staleCount++] = slot;
+    this.freshness[slot] = Freshness.stale;
+  }
+
+  /** Call it just after an object's `tick`, while its state is in the processor's cache. A mistake is left to `refresh`. */
+  readEarly(object: GameObject): void {
+    const { slot } = object;
+    if (slot < 0 || this.freshness[slot] !== Freshness.stale) return;
+    const isSame =
+      object.callbacks & Callback.draw
+        ? this.looks[slot] === Look.callback
+        : this.looks[slot] === Look.texture && !this.game.sprites.has(object) && this.readTexture(object) === true;
+    if (isSame) this.freshness[slot] = Freshness.reread;
   }
 
   /** For a world whose slots are all new. */
   reset(): void {
-    this.isStale.fill(0);
+    this.freshness.fill(0);
     this.staleCount = 0;
     for (const object of this.game.world.objects.all.values()) this.touch(object);
   }
@@ -49,24 +66,29 @@ export class Pictures {
     const { bySlot } = this.game.world.objects;
     for (let i = 0; i < this.staleCount; i++) {
       const slot = this.stale[i];
-      if (bySlot[slot].life !== "deleted") this.read(bySlot[slot]);
-      this.isStale[slot] = 0;
+      if (this.freshness[slot] === Freshness.stale && bySlot[slot].life !== "deleted") this.read(bySlot[slot]);
+      this.freshness[slot] = Freshness.fresh;
     }
     this.staleCount = 0;
   }
 
   lookOf(object: GameObject): number {
     // Another object's `draw` may have changed it since the frame began.
-    if (this.isStale[object.slot] === 1) this.read(object);
+    if (this.freshness[object.slot] === Freshness.stale) this.read(object);
     return this.looks[object.slot];
   }
 
-  drawTexture({ slot }: GameObject, list: DrawList, x: number, y: number): void {
+  drawTexture(object: GameObject, list: DrawList, camera: Point): void {
     const { heap } = this.game.vm;
-    list.addCopy(this.quads, this.quads.reserve(slot), x, y);
+    const { slot } = object;
+    onScreen[0] = object.x - camera.x;
+    onScreen[1] = object.y - camera.y;
+    const at = list.addCopy(this.quads, slot * QUAD_WORDS);
+    list.floats[at] += onScreen[0];
+    list.floats[at + 1] += onScreen[1];
     if (this.destinations[slot * 2] === 0) return;
-    heap.setNumber(this.destinations[slot * 2], x);
-    heap.setNumber(this.destinations[slot * 2 + 1], y);
+    heap.writeNumber(this.destinations[slot * 2], onScreen, 0);
+    heap.writeNumber(this.destinations[slot * 2 + 1], onScreen, 1);
   }
 
   private read(object: GameObject): void {
@@ -74,9 +96,14 @@ export class Pictures {
     const { slot } = object;
     const hasDraw = (object.callbacks & Callback.draw) !== 0;
     const sprite = hasDraw ? undefined : this.game.sprites.reach(object);
-    if (!hasDraw && !sprite && object.state !== 0 && this.readTexture(object)) {
+    const texture = !hasDraw && !sprite && object.state !== 0 && this.readTexture(object);
+    if (texture === true) {
       this.looks[slot] = Look.texture;
       return;
+    }
+    if (texture && !object.stopped) {
+      const fault = { kind: "error", message: `Object.texture_options.${texture}`, traceback: [] } satisfies Fault;
+      this.game.scripts.stop(object, "automatic drawing", fault);
     }
     const bounds = hasDraw ? undefined : (sprite ?? placedPictureBounds(world, object));
     this.looks[slot] = hasDraw ? Look.callback : sprite ? Look.renderer : bounds ? Look.placed : Look.nothing;
@@ -84,7 +111,8 @@ export class Pictures {
     else world.objects.setReach(object, 0, 0, 0, 0);
   }
 
-  private readTexture(object: GameObject): boolean {
+  /** Whether it has a texture to draw, or else what is wrong with its options. */
+  private readTexture(object: GameObject): boolean | string {
     const { game, quads } = this;
     const { vm, keys, mirror } = game;
     const { state, slot } = object;
@@ -92,11 +120,7 @@ export class Pictures {
     if (options === 0 || vm.heap.isNil(vm.heap.field(state, options, keys.texture))) return false;
     const at = quads.reserve(slot);
     const problem = readTextureOptions(game, state, options, quads, at, false);
-    if (problem) {
-      const fault = { kind: "error", message: `Object.texture_options.${problem}`, traceback: [] } satisfies Fault;
-      if (!object.stopped) game.scripts.stop(object, "automatic drawing", fault);
-      return false;
-    }
+    if (problem) return problem;
     const dest = vm.heap.table(vm.heap.field(state, options, keys.dest));
     this.destinations[slot * 2] = dest && vm.heap.field(state, dest, keys.x);
     this.destinations[slot * 2 + 1] = dest && vm.heap.field(state, dest, keys.y);
@@ -104,7 +128,8 @@ export class Pictures {
     const left = floats[at] + Math.min(0, floats[at + 2]) + Math.min(0, floats[at + 4]);
     const top = floats[at + 1] + Math.min(0, floats[at + 3]) + Math.min(0, floats[at + 5]);
     const right = left + Math.abs(floats[at + 2]) + Math.abs(floats[at + 4]);
-    game.world.objects.setReach(object, left, top, right, top + Math.abs(floats[at + 3]) + Math.abs(floats[at + 5]));
+    const bottom = top + Math.abs(floats[at + 3]) + Math.abs(floats[at + 5]);
+    game.world.objects.setReach(object, Math.floor(left), Math.floor(top), Math.ceil(right), Math.ceil(bottom));
     return true;
   }
 }

@@ -22,7 +22,7 @@ export interface Viewpoint {
   isExport: boolean;
 }
 
-export type PaintObject = (object: GameObject, cameraX: number, cameraY: number) => void;
+export type PaintObject = (object: GameObject, camera: Point) => void;
 
 /** One layer in this frame. */
 interface Sheet extends Style {
@@ -96,7 +96,7 @@ export class Scene {
         current = sheet;
       }
       if (at >= objectCount) drawBurst(bursts[at - objectCount], world.ticks, sheet.camera, box, list);
-      else if (object.life !== "deleted") paint(object, sheet.camera.x, sheet.camera.y);
+      else if (object.life !== "deleted") paint(object, sheet.camera);
     }
     for (; next < backdrops.length; next++) drawBackdrop(backdrops[next], box, list);
   }

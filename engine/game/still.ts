@@ -76,7 +76,7 @@ export class Still {
     list.clear();
     list.width = box.width;
     list.height = box.height;
-    this.scene.draw(world, { box, zoom: 1, isExport: true }, list, (object, x, y) =>
+    this.scene.draw(world, { box, zoom: 1, isExport: true }, list, (object, { x, y }) =>
       drawPlacedPicture(world, object, list, object.x - x, object.y - y),
     );
     return list;

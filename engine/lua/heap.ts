@@ -37,6 +37,8 @@ const TYPE_NAMES = ["nil", "boolean", "userdata", "number", "string", "table", "
 const STRING_CACHE_SIZE = 1024;
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
+const one = new Float64Array(1);
+
 export class Heap {
   // Growth replaces these views: never keep one across a call into Lua.
   u8!: Uint8Array;
@@ -110,15 +112,29 @@ export class Heap {
 
   /** NaN if the slot holds no number. */
   number(slot: number): number {
-    const tag = this.tag(slot);
-    if (tag === Tag.float) return this.f64[slot >> 3];
-    if (tag !== Tag.integer) return Number.NaN;
-    return this.i32[(slot >> 2) + 1] * 2 ** 32 + (this.i32[slot >> 2] >>> 0);
+    this.readNumber(slot, one, 0);
+    return one[0];
   }
 
   /** Whole numbers become integers, so that 16 prints as `16`. A number needs no write barrier. */
   setNumber(slot: number, value: number): void {
-    if (Number.isSafeInteger(value)) {
+    one[0] = value;
+    this.writeNumber(slot, one, 0);
+  }
+
+  // A fraction that is passed to a function, or returned from one, is boxed unless V8 inlines the call. What runs
+  // for every object in every frame therefore hands its numbers over in typed arrays, through these two.
+
+  readNumber(slot: number, into: Float64Array, index: number): void {
+    const tag = this.u8[slot + SLOT_TAG];
+    if (tag === Tag.float) into[index] = this.f64[slot >> 3];
+    else if (tag !== Tag.integer) into[index] = Number.NaN;
+    else into[index] = this.i32[(slot >> 2) + 1] * 2 ** 32 + (this.i32[slot >> 2] >>> 0);
+  }
+
+  writeNumber(slot: number, from: Float64Array, index: number): void {
+    const value = from[index];
+    if (Math.floor(value) === value && Math.abs(value) < 2 ** 53) {
       this.i32[slot >> 2] = value;
       this.i32[(slot >> 2) + 1] = Math.floor(value / 2 ** 32);
       this.u8[slot + SLOT_TAG] = Tag.integer;

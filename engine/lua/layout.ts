@@ -84,6 +84,9 @@ export const GLOBAL_GC_STOPPED = 82;
 /** The first of a list of every object that has no finalizer. An object starts with the address of the next. */
 export const GLOBAL_OBJECTS = 88;
 export const OBJECT_TAG = 4;
+/** The same for objects that have one, and for those whose finalizer is due. */
+export const GLOBAL_FINALIZED = 96;
+export const GLOBAL_TO_FINALIZE = 120;
 
 export const DEBUG_BYTES = 128;
 export const DEBUG_NAME = 4;

@@ -2,9 +2,12 @@
 //
 // A new state is a copy of one prepared image with its pointers moved. That is far quicker than building
 // it, keeps what a tick touches in one block of memory, and puts whatever the image holds at the same
-// distance from every state's main thread. All states share one hash seed, so `pairs` has one order.
+// distance from every state's main thread. The block ends in a nursery, which takes the state's first allocations:
+// a small script lies there whole, and its state is freed in one step.
+//
+// All states share one hash seed, so `pairs` has one order.
 
-import { GLOBAL_GC_DEBT, GLOBAL_SEED, GLOBAL_TOTAL_BYTES, MAIN_TO_GLOBAL, THREAD_EXTRA_BYTES } from "./layout.ts";
+import { GLOBAL_FINALIZED, GLOBAL_TO_FINALIZE, GLOBAL_GC_DEBT, GLOBAL_SEED, GLOBAL_TOTAL_BYTES, MAIN_TO_GLOBAL, THREAD_EXTRA_BYTES } from "./layout.ts";
 import type { Thread, Wasm } from "./wasm.ts";
 
 /** The engine's own words in front of each main thread, as offsets from it. */
@@ -15,8 +18,11 @@ export const STATE_SETTLED_GLOBALS = -36;
 export const STATE_OWNER = -16;
 export const STATE_GLOBALS_CHANGED = -12;
 export const STATE_USED_BYTES = -8;
+/** The address of the nursery's first free byte. It is the thread's extra space, which Lua leaves to its host. */
+const STATE_NURSERY = -4;
 
 const MAX_IMAGE_BYTES = 32_768;
+const NURSERY_BYTES = 4096;
 const HASH_SEED = 0x4d6f6f6e;
 
 /** Decides whether a state may grow to `used` bytes by allocating `added` more. */
@@ -37,7 +43,8 @@ export class States {
   private readonly total: number;
   private image = new Int32Array(0);
   private pointers = new Int32Array(0);
-  private imageBytes = MAX_IMAGE_BYTES;
+  /** The image and the nursery. */
+  private blockBytes = MAX_IMAGE_BYTES;
   /** While an image is being built: its next free address. */
   private next = 0;
 
@@ -75,12 +82,12 @@ export class States {
     for (const block of blocks) c.free(block);
     this.image = first;
     this.pointers = Int32Array.from(pointers);
-    this.imageBytes = first.byteLength;
+    this.blockBytes = first.byteLength + NURSERY_BYTES;
   }
 
   create(owner: number, memory?: OwnMemory): Thread {
     const { c, heap } = this.wasm;
-    const block = (memory ?? c).malloc(this.imageBytes);
+    const block = (memory ?? c).malloc(this.blockBytes);
     if (memory) this.apart = { block, memory };
     if (block === 0) throw new RangeError("there is no memory left for Lua");
     const { i32 } = heap;
@@ -90,15 +97,17 @@ export class States {
     for (let i = 0; i < pointers.length; i++) i32[start + pointers[i]] += block;
     const state = block + HEADER_BYTES;
     heap.setWord(state + STATE_OWNER, owner);
-    heap.setWord(state + STATE_USED_BYTES, this.imageBytes);
-    i32[this.total >> 2] += this.imageBytes;
+    heap.setWord(state + STATE_NURSERY, block + this.image.byteLength);
+    heap.setWord(state + STATE_USED_BYTES, this.blockBytes);
+    i32[this.total >> 2] += this.blockBytes;
     return state;
   }
 
   close(state: Thread): void {
     const { c, heap } = this.wasm;
-    c.lua_close(state);
-    heap.i32[this.total >> 2] -= this.imageBytes;
+    const hasFinalizers = heap.word(state + MAIN_TO_GLOBAL + GLOBAL_FINALIZED) !== 0 || heap.word(state + MAIN_TO_GLOBAL + GLOBAL_TO_FINALIZE) !== 0;
+    if (hasFinalizers || this.usedBytes(state) !== this.blockBytes) c.lua_close(state);
+    heap.i32[this.total >> 2] -= this.blockBytes;
     c.free(state - HEADER_BYTES);
   }
 
@@ -116,30 +125,37 @@ export class States {
     i32[(state + MAIN_TO_GLOBAL + GLOBAL_TOTAL_BYTES) >> 2] -= added;
   }
 
-  /** Lua's allocator. What lies in the image's block is never freed by itself. */
+  /** Lua's allocator. What lies in the state's block is never freed by itself. */
   private allocate(block: number, pointer: number, oldSize: number, wanted: number): number {
     if (this.next !== 0) return this.allocateInImage(block, pointer, oldSize, wanted);
     const { c, heap } = this.wasm;
     const size = wanted >>> 0;
     const state = block + HEADER_BYTES;
-    const isInImage = pointer >= block && pointer < block + this.imageBytes;
-    const added = size - (pointer === 0 || isInImage ? 0 : oldSize);
+    const isInBlock = pointer >= block && pointer < block + this.blockBytes;
+    const added = size - (pointer === 0 || isInBlock ? 0 : oldSize);
     let moved = 0;
+    if (size === 0 && (isInBlock || pointer === 0)) return 0;
+    const nursery = heap.word(state + STATE_NURSERY);
+    if (size > 0 && (isInBlock || pointer === 0) && size <= block + this.blockBytes - nursery) {
+      heap.setWord(state + STATE_NURSERY, nursery + ((size + 7) & ~7));
+      if (pointer !== 0) heap.u8.copyWithin(nursery, pointer, pointer + Math.min(oldSize, size));
+      return nursery;
+    }
     if (block === this.apart?.block) {
       if (added > 0 && !this.mayGrow(state, 0, added)) return 0;
       moved = size === 0 ? 0 : this.apart.memory.malloc(size);
       if (moved === 0 && size > 0) return 0;
       if (pointer !== 0) heap.u8.copyWithin(moved, pointer, pointer + Math.min(oldSize, size));
-      if (pointer !== 0 && !isInImage) this.apart.memory.free(pointer, oldSize);
+      if (pointer !== 0 && !isInBlock) this.apart.memory.free(pointer, oldSize);
       return moved;
     }
     if (size === 0) {
-      if (!isInImage && pointer !== 0) c.free(pointer);
+      c.free(pointer);
     } else {
       if (added > 0 && !this.mayGrow(state, this.usedBytes(state) + added, added)) return 0;
-      moved = pointer === 0 || isInImage ? c.malloc(size) : c.realloc(pointer, size);
+      moved = pointer === 0 || isInBlock ? c.malloc(size) : c.realloc(pointer, size);
       if (moved === 0) return 0;
-      if (isInImage) heap.u8.copyWithin(moved, pointer, pointer + Math.min(oldSize, size));
+      if (isInBlock) heap.u8.copyWithin(moved, pointer, pointer + Math.min(oldSize, size));
     }
     heap.i32[(state + STATE_USED_BYTES) >> 2] += added;
     heap.i32[this.total >> 2] += added;

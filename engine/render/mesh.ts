@@ -82,8 +82,7 @@ export class Mesh {
 
   private copy(from: Quads, at: number, kind: number, shiftX: number, shiftY: number): void {
     const { quads } = this;
-    quads.addCopy(from, at, 0, 0);
-    const to = (quads.count - 1) * QUAD_WORDS;
+    const to = quads.addCopy(from, at);
     quads.floats[to + QUAD_SOURCE] += shiftX;
     quads.floats[to + QUAD_SOURCE + 1] += shiftY;
     quads.words[to + QUAD_IMAGE] = kind;

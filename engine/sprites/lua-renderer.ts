@@ -50,7 +50,7 @@ export class LuaRenderer {
     this.script = script;
     scripts.beginAny(object);
     vm.stack.pushFunction(object.state, this.run);
-    painter.finishDraw(object, script === undefined ? "render_function" : "render", cameraX, cameraY);
+    painter.finishDraw(object, script === undefined ? "render_function" : "render", { x: cameraX, y: cameraY });
   }
 
   private pushFromState(L: Thread): void {

@@ -51,6 +51,10 @@ export class Sprites {
     entry.isStale = true;
   }
 
+  has(object: GameObject): boolean {
+    return this.entries.length > 0 && this.entryOf(object) !== undefined;
+  }
+
   /** For a world whose objects are all new. */
   reset(): void {
     const { world, mirror, keys, vm } = this.game;

@@ -1,6 +1,6 @@
 import { overlaps } from "../tiled/geometry.ts";
 import { canMeet, type GameObject } from "./game-object.ts";
-import type { Objects } from "./objects.ts";
+import { edgesOf, type Objects } from "./objects.ts";
 
 /** Pairs in one tick. Thousands of objects on one spot would otherwise freeze the game. */
 export const MAX_PAIRS = 250_000;
@@ -15,7 +15,7 @@ export function findPairs(objects: Objects, listening: number, pairs: GameObject
   for (const object of objects.defining(listening)) {
     if (object.slot < 0) continue;
     const first = length;
-    const count = index.query(object.x, object.y, object.x + object.width, object.y + object.height);
+    const count = index.queryEdges(edgesOf(object));
     for (let i = 0; i < count; i++) {
       const other = bySlot[index.found[i]];
       // When both listen, the one with the lower id finds the pair.
@@ -29,8 +29,10 @@ export function findPairs(objects: Objects, listening: number, pairs: GameObject
     if (length >= MAX_PAIRS * 2) break;
   }
   for (let i = 0; i < length; i += 2) {
-    const [a, b] = [pairs[i], pairs[i + 1]];
-    if (a.id > b.id) [pairs[i], pairs[i + 1]] = [b, a];
+    const first = pairs[i];
+    if (first.id < pairs[i + 1].id) continue;
+    pairs[i] = pairs[i + 1];
+    pairs[i + 1] = first;
   }
   return length;
 }

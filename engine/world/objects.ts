@@ -4,6 +4,17 @@ import { Roster } from "./roster.ts";
 import { SpatialIndex } from "./spatial-index.ts";
 import { enlarge } from "./typed-arrays.ts";
 
+const edges = new Float64Array(4);
+
+/** Left, top, right and bottom, in an array that the next call reuses. */
+export function edgesOf({ x, y, width, height }: Box): Float64Array {
+  edges[0] = x;
+  edges[1] = y;
+  edges[2] = x + width;
+  edges[3] = y + height;
+  return edges;
+}
+
 /** Every object of the game, with the indexes that find them. The indexes follow from the objects alone. */
 export class Objects {
   /** In order of id. A deleted object stays until its Lua state is closed. */
@@ -69,10 +80,13 @@ export class Objects {
     if (slot < 0 || object.life === "deleted") return;
     const { reach } = this;
     const at = slot * 4;
-    const right = x + Math.max(width, reach[at + 2]);
-    this.index.set(slot, x + reach[at], y + reach[at + 1], right, y + Math.max(height, reach[at + 3]));
+    edges[0] = x + reach[at];
+    edges[1] = y + reach[at + 1];
+    edges[2] = x + Math.max(width, reach[at + 2]);
+    edges[3] = y + Math.max(height, reach[at + 3]);
+    this.index.set(slot, edges);
     if (object.solidity === Solidity.none) this.solids.remove(slot);
-    else this.solids.set(slot, x, y, x + width, y + height);
+    else this.solids.set(slot, edgesOf(object));
   }
 
   setReach(object: GameObject, left: number, top: number, right: number, bottom: number): void {

@@ -12,6 +12,8 @@ const SIDE_MASK = (1 << SIDE_BITS) - 1;
 const NONE = -1;
 const FEW_CELLS = 16;
 
+const area = new Float64Array(4);
+
 interface Level {
   cellSize: number;
   /** First slot in each cell. */
@@ -36,7 +38,12 @@ export class SpatialIndex {
     reach: 0,
   }));
 
-  set(slot: number, left: number, top: number, right: number, bottom: number): void {
+  /** `box` is left, top, right and bottom. */
+  set(slot: number, box: Float64Array): void {
+    const left = box[0];
+    const top = box[1];
+    const right = box[2];
+    const bottom = box[3];
     if (slot >= this.slots) {
       this.slots = slot + 1;
       this.edges = enlarge(this.edges, this.slots * 4);
@@ -86,6 +93,18 @@ export class SpatialIndex {
 
   /** Fills `found` with the boxes that overlap or touch this one, and returns how many there are. */
   query(left: number, top: number, right: number, bottom: number): number {
+    area[0] = left;
+    area[1] = top;
+    area[2] = right;
+    area[3] = bottom;
+    return this.queryEdges(area);
+  }
+
+  queryEdges(box: Float64Array): number {
+    const left = box[0];
+    const top = box[1];
+    const right = box[2];
+    const bottom = box[3];
     const { links, found } = this;
     let count = 0;
     for (let index = 0; index < LEVELS; index++) {
@@ -95,12 +114,12 @@ export class SpatialIndex {
       const firstRow = Math.floor((top - reach) / cellSize);
       const columns = Math.min(SIDE_MASK, Math.floor(right / cellSize) - firstColumn);
       const rows = Math.min(SIDE_MASK, Math.floor(bottom / cellSize) - firstRow);
-      if ((columns + 1) * (rows + 1) > this.slots + FEW_CELLS) return this.scan(left, top, right, bottom);
+      if ((columns + 1) * (rows + 1) > this.slots + FEW_CELLS) return this.scan(box);
       for (let row = 0; row <= rows; row++) {
         for (let column = 0; column <= columns; column++) {
           const cell = cellIndex((firstColumn | 0) + column, (firstRow | 0) + row);
           for (let slot = heads[cell]; slot !== NONE; slot = links[slot * 3 + 1]) {
-            if (this.touches(slot, left, top, right, bottom)) found[count++] = slot;
+            if (this.touches(slot, box)) found[count++] = slot;
           }
         }
       }
@@ -122,18 +141,18 @@ export class SpatialIndex {
   }
 
   /** For an area that has more cells than there are boxes. */
-  private scan(left: number, top: number, right: number, bottom: number): number {
+  private scan(box: Float64Array): number {
     let count = 0;
     for (let slot = 0; slot < this.slots; slot++) {
-      if (this.links[slot * 3] !== 0 && this.touches(slot, left, top, right, bottom)) this.found[count++] = slot;
+      if (this.links[slot * 3] !== 0 && this.touches(slot, box)) this.found[count++] = slot;
     }
     return count;
   }
 
-  private touches(slot: number, left: number, top: number, right: number, bottom: number): boolean {
+  private touches(slot: number, box: Float64Array): boolean {
     const { edges } = this;
     const at = slot * 4;
-    return edges[at] <= right && edges[at + 2] >= left && edges[at + 1] <= bottom && edges[at + 3] >= top;
+    return edges[at] <= box[2] && edges[at + 2] >= box[0] && edges[at + 1] <= box[3] && edges[at + 3] >= box[1];
   }
 }
 
