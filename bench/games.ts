@@ -107,17 +107,20 @@ ${SHOW_SPRITE}`,
   };
 }
 
-/** Each bullet flies, and is drawn, for ten ticks. */
-export function bulletGame(): Files {
+const BULLET_TICKS = 10;
+
+/** Each bullet flies, and is drawn, for ten ticks. With `isReused` it then flies again, and nothing is spawned. */
+export function bulletGame(isReused = false): Files {
+  const spawn = `for i = 1, ${BULLETS_IN_A_TICK} do World.spawn("bullet", 0, i * 3) end`;
   return {
     ...COMMON,
     "level/main.tmx": map(40, 23, []),
-    "level/main.lua": `function tick() for i = 1, ${BULLETS_IN_A_TICK} do World.spawn("bullet", 0, i * 3) end end`,
-    "level/objects/bullet/main.lua": `local life = 10
+    "level/main.lua": `function tick() if ${isReused ? `os.clock() * 60 < ${BULLET_TICKS}.5` : true} then ${spawn} end end`,
+    "level/objects/bullet/main.lua": `local life = ${BULLET_TICKS}
 function tick()
   Object.position.x = Object.position.x + 8
   life = life - 1
-  if life == 0 then Object.delete() end
+  if life == 0 then ${isReused ? `life, Object.position.x = ${BULLET_TICKS}, 0` : "Object.delete()"} end
 end
 ${SHOW_SPRITE}`,
   };

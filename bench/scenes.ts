@@ -4,7 +4,7 @@ import type { Arena } from "./arena.ts";
 import { contest } from "./contest.ts";
 import { bulletGame, mapGame, roomGame, spriteGame } from "./games.ts";
 import { BULLETS_IN_A_TICK } from "./page/scene.ts";
-import { mean } from "./report.ts";
+import { mean, median } from "./report.ts";
 
 export async function collisions(arena: Arena): Promise<void> {
   const scene = { name: "collisions", count: 5000, files: roomGame(5000) } as const;
@@ -44,10 +44,22 @@ export async function scrolling(arena: Arena): Promise<void> {
 
 export async function bullets(arena: Arena): Promise<void> {
   const scene = { name: "bullets", count: BULLETS_IN_A_TICK } as const;
-  await contest(arena, `${scene.count} bullets spawned and deleted each tick`, 80, [
-    { ...scene, label: "Moontile", contender: "moontile", files: bulletGame() },
-    { ...scene, label: "As many bare states, made and closed", contender: "bareLoop" },
-  ]);
+  await contest(
+    arena,
+    `${scene.count} bullets spawned and deleted each tick`,
+    80,
+    [
+      { ...scene, label: "Moontile", contender: "moontile", files: bulletGame() },
+      { ...scene, label: "The same bullets, never spawned", contender: "moontile", files: bulletGame(true) },
+      { ...scene, label: "As many bare states, made and closed", contender: "bareLoop" },
+    ],
+    async (runners) => {
+      const [spawning, flying, bare] = runners.map(({ times }) => (median(times.cpu) * 1000) / scene.count);
+      console.log(
+        `\nA spawn and its delete: ${(spawning - flying).toFixed(1)} µs, ${((spawning - flying) / bare).toFixed(2)} times a bare state's ${bare.toFixed(1)}`,
+      );
+    },
+  );
 }
 
 export async function history(arena: Arena): Promise<void> {

@@ -58,36 +58,6 @@ function toByte(channel: number): number {
   return Math.min(255, Math.max(0, Math.round(channel)));
 }
 
-export function writeQuad(
-  { floats, words }: Quads,
-  at: number,
-  image: number,
-  x: number,
-  y: number,
-  ax: number,
-  ay: number,
-  bx: number,
-  by: number,
-  u: number,
-  v: number,
-  width: number,
-  height: number,
-  color: number,
-): void {
-  floats[at] = x;
-  floats[at + 1] = y;
-  floats[at + 2] = ax;
-  floats[at + 3] = ay;
-  floats[at + 4] = bx;
-  floats[at + 5] = by;
-  floats[at + QUAD_SOURCE] = u;
-  floats[at + QUAD_SOURCE + 1] = v;
-  floats[at + QUAD_SOURCE + 2] = width;
-  floats[at + QUAD_SOURCE + 3] = height;
-  words[at + QUAD_COLOR] = color;
-  words[at + QUAD_IMAGE] = image;
-}
-
 export class QuadBuffer implements Quads {
   floats = new Float32Array(0);
   words = new Int32Array(0);
@@ -117,7 +87,20 @@ export class QuadBuffer implements Quads {
     height: number,
     color: number,
   ): void {
-    writeQuad(this, this.reserve(), image, x, y, ax, ay, bx, by, u, v, width, height, color);
+    const at = this.reserve();
+    const { floats, words } = this;
+    floats[at] = x;
+    floats[at + 1] = y;
+    floats[at + 2] = ax;
+    floats[at + 3] = ay;
+    floats[at + 4] = bx;
+    floats[at + 5] = by;
+    floats[at + QUAD_SOURCE] = u;
+    floats[at + QUAD_SOURCE + 1] = v;
+    floats[at + QUAD_SOURCE + 2] = width;
+    floats[at + QUAD_SOURCE + 3] = height;
+    words[at + QUAD_COLOR] = color;
+    words[at + QUAD_IMAGE] = image;
     this.count++;
   }
 

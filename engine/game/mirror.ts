@@ -132,7 +132,8 @@ export class Mirror {
     heap.readNumber(heap.field(state, size, keys.x), box, 2);
     heap.readNumber(heap.field(state, size, keys.y), box, 3);
     if (!(Math.abs(box[0] + box[1] + box[2] + box[3]) < Infinity)) return this.repair(object);
-    if (box[0] !== object.x || box[1] !== object.y || box[2] !== object.width || box[3] !== object.height) bodies.takeBox(object);
+    if (box[0] !== object.x || box[1] !== object.y || box[2] !== object.width || box[3] !== object.height)
+      bodies.takeBox(object);
     if (object.isWatched) for (const kit of this.game.kits) kit.onChange?.(object);
     const settings = this.table(state, keys.state);
     return settings === 0 ? undefined : this.readSettings(object, settings);

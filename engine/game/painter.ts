@@ -3,10 +3,10 @@
 import { renderer } from "../api/renderer.ts";
 import { pushVec2, putNumber } from "../api/value-types.ts";
 import { Tag } from "../lua/layout.ts";
-import type { Thread } from "../lua/wasm.ts";
-import type { Point } from "../tiled/model.ts";
 import { registryKey } from "../lua/stack.ts";
+import type { Thread } from "../lua/wasm.ts";
 import { contains } from "../tiled/geometry.ts";
+import type { Point } from "../tiled/model.ts";
 import { fadeAmount, shakeOffset, visibleBox } from "../world/camera.ts";
 import { GAME_SCRIPT_ID, type GameObject } from "../world/game-object.ts";
 import { TICKS_PER_SECOND } from "../world/world.ts";
@@ -114,8 +114,10 @@ export class Painter {
     if (look === Look.texture) pictures.drawTexture(object, this.list, camera);
     else if (look === Look.renderer) this.game.sprites.draw(object, this.list, camera.x, camera.y);
     else if (look === Look.callback) this.callDraw(object, camera);
-    else if (look === Look.placed) drawPlacedPicture(world, object, this.list, object.x - camera.x, object.y - camera.y);
-    if (object.id === world.camera.following?.id) this.steady.adjust(this.list, start, object, camera, world.camera.zoom);
+    else if (look === Look.placed)
+      drawPlacedPicture(world, object, this.list, object.x - camera.x, object.y - camera.y);
+    if (object.id === world.camera.following?.id)
+      this.steady.adjust(this.list, start, object, camera, world.camera.zoom);
   };
 
   private callDraw(object: GameObject, camera: Point): void {

@@ -7,7 +7,15 @@
 //
 // All states share one hash seed, so `pairs` has one order.
 
-import { GLOBAL_FINALIZED, GLOBAL_TO_FINALIZE, GLOBAL_GC_DEBT, GLOBAL_SEED, GLOBAL_TOTAL_BYTES, MAIN_TO_GLOBAL, THREAD_EXTRA_BYTES } from "./layout.ts";
+import {
+  GLOBAL_FINALIZED,
+  GLOBAL_GC_DEBT,
+  GLOBAL_SEED,
+  GLOBAL_TO_FINALIZE,
+  GLOBAL_TOTAL_BYTES,
+  MAIN_TO_GLOBAL,
+  THREAD_EXTRA_BYTES,
+} from "./layout.ts";
 import type { Thread, Wasm } from "./wasm.ts";
 
 /** The engine's own words in front of each main thread, as offsets from it. */
@@ -105,7 +113,9 @@ export class States {
 
   close(state: Thread): void {
     const { c, heap } = this.wasm;
-    const hasFinalizers = heap.word(state + MAIN_TO_GLOBAL + GLOBAL_FINALIZED) !== 0 || heap.word(state + MAIN_TO_GLOBAL + GLOBAL_TO_FINALIZE) !== 0;
+    const hasFinalizers =
+      heap.word(state + MAIN_TO_GLOBAL + GLOBAL_FINALIZED) !== 0 ||
+      heap.word(state + MAIN_TO_GLOBAL + GLOBAL_TO_FINALIZE) !== 0;
     if (hasFinalizers || this.usedBytes(state) !== this.blockBytes) c.lua_close(state);
     heap.i32[this.total >> 2] -= this.blockBytes;
     c.free(state - HEADER_BYTES);

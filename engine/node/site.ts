@@ -43,7 +43,13 @@ document.querySelector("script[src]").onerror = () => {
 export async function siteOf(files: GameFiles): Promise<Site> {
   const bundles: Record<string, Bundle> = JSON.parse(readFileSync(new URL("bundles.json", WEB_FOLDER), "utf8"));
   const { title, kits } = readGameConfig(files);
-  const isUsed = (name: string): boolean => !name.startsWith("engine/kits/") || kits.includes(name.split("/")[2]);
+  const maps = files.paths().filter((path) => isMapFile(files, path));
+  const texts = await Promise.all(maps.map(async (path) => decodeText(await files.read(path), path)));
+  const isCompressed = texts.some((text) => /zlib|gzip|zstd/i.test(text));
+  const isUsed = (name: string): boolean =>
+    name.startsWith("engine/kits/")
+      ? kits.includes(name.split("/")[2])
+      : isCompressed || !name.startsWith("engine/tiled/");
   const page = pageHtml(title, `engine/${bundles[PAGE_ENTRY].file}`, BODY);
   const site: Site = new Map([["index.html", Buffer.from(page)]]);
   const needed = new Set([PAGE_ENTRY]);

@@ -1,7 +1,8 @@
 // Tiled's blend modes. Most need the pixels underneath, so the layer is drawn aside and then merged.
 
+import { type ProgramInfo, setUniforms } from "twgl.js";
 import { BLEND_MODES, type BlendMode } from "../tiled/model.ts";
-import { createProgram, createTexture, type Gl, type Program, uniform } from "./gl.ts";
+import { createProgram, createTexture, type Gl } from "./gl.ts";
 import { BLEND_FRAGMENT, BLEND_VERTEX } from "./shaders.ts";
 
 interface Surfaces {
@@ -13,7 +14,7 @@ interface Surfaces {
 
 export class Blender {
   // Made on first use: most games never blend.
-  private program: Program | undefined;
+  private program: ProgramInfo | undefined;
   private framebuffer: WebGLFramebuffer | undefined;
   private surfaces: Surfaces | undefined;
 
@@ -44,12 +45,7 @@ export class Blender {
     gl.disable(gl.BLEND);
     this.program ??= createProgram(gl, BLEND_VERTEX, BLEND_FRAGMENT);
     gl.useProgram(this.program.program);
-    for (const [unit, [name, texture]] of Object.entries({ layer, backdrop }).entries()) {
-      gl.activeTexture(gl.TEXTURE0 + unit);
-      gl.bindTexture(gl.TEXTURE_2D, texture);
-      gl.uniform1i(uniform(gl, this.program, name), unit);
-    }
-    gl.uniform1i(uniform(gl, this.program, "mode"), BLEND_MODES.indexOf(mode));
+    setUniforms(this.program, { layer, backdrop, mode: BLEND_MODES.indexOf(mode) });
     gl.drawArrays(gl.TRIANGLE_STRIP, 0, 4);
   }
 

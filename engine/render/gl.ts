@@ -1,34 +1,15 @@
+import { createProgramInfo, type ProgramInfo } from "twgl.js";
+
 export type Gl = WebGL2RenderingContext;
 
-export interface Program {
-  program: WebGLProgram;
-  locations: Map<string, WebGLUniformLocation | null>;
-}
-
-export function createProgram(gl: Gl, vertex: string, fragment: string): Program {
-  const program = gl.createProgram();
-  const shaders = [vertex, fragment].flatMap((source, index) => {
-    const shader = gl.createShader(index === 0 ? gl.VERTEX_SHADER : gl.FRAGMENT_SHADER);
-    if (!shader) return [];
-    gl.shaderSource(shader, source);
-    gl.compileShader(shader);
-    gl.attachShader(program, shader);
-    return [shader];
+/** twgl.js answers a shader that fails with null. */
+export function createProgram(gl: Gl, vertex: string, fragment: string): ProgramInfo {
+  let log = "";
+  const program = createProgramInfo(gl, [vertex, fragment], (message: string) => {
+    log = message;
   });
-  gl.linkProgram(program);
-  if (!gl.getProgramParameter(program, gl.LINK_STATUS) && !gl.isContextLost()) {
-    const logs = [...shaders.map((shader) => gl.getShaderInfoLog(shader)), gl.getProgramInfoLog(program)];
-    throw new Error(`a shader did not compile: ${logs.join("\n").trim()}`);
-  }
-  // They last until the program is deleted.
-  for (const shader of shaders) gl.deleteShader(shader);
-  return { program, locations: new Map() };
-}
-
-/** Null for a uniform that the compiler has dropped, which WebGL lets one set to no effect. */
-export function uniform(gl: Gl, { program, locations }: Program, name: string): WebGLUniformLocation | null {
-  if (!locations.has(name)) locations.set(name, gl.getUniformLocation(program, name));
-  return locations.get(name) ?? null;
+  if (!program) throw new Error(`a shader did not compile: ${log}`);
+  return program;
 }
 
 /** Shaders read these with `texelFetch`, so there is no filtering to choose. */

@@ -1,10 +1,11 @@
 // The programs that draw quads, each compiled when a run first needs it.
 
-import { createProgram, createTexture, type Gl, type Program, uniform } from "./gl.ts";
+import { type ProgramInfo, setUniforms } from "twgl.js";
+import { createProgram, createTexture, type Gl } from "./gl.ts";
 import { QUAD_VERTEX, quadFragment, TEXTURE_UNITS } from "./shaders.ts";
 
 export class QuadPrograms {
-  private readonly programs = new Map<number, Program>();
+  private readonly programs = new Map<number, ProgramInfo>();
   private readonly blank: WebGLTexture;
 
   constructor(private readonly gl: Gl) {
@@ -20,10 +21,7 @@ export class QuadPrograms {
     const program = this.programs.get(key) ?? this.compile(units, isPlain);
     this.programs.set(key, program);
     gl.useProgram(program.program);
-    for (const name in uniforms) {
-      const vector = uniforms[name];
-      gl[vector.length === 2 ? "uniform2fv" : "uniform4fv"](uniform(gl, program, name), vector);
-    }
+    setUniforms(program, uniforms);
     for (let unit = 0; unit < units; unit++) {
       gl.activeTexture(gl.TEXTURE0 + unit);
       gl.bindTexture(gl.TEXTURE_2D, textures[unit] ?? this.blank);
@@ -35,12 +33,12 @@ export class QuadPrograms {
     for (const { program } of this.programs.values()) this.gl.deleteProgram(program);
   }
 
-  private compile(units: number, isPlain: boolean): Program {
+  private compile(units: number, isPlain: boolean): ProgramInfo {
     const { gl } = this;
     const info = createProgram(gl, QUAD_VERTEX, quadFragment(units, isPlain));
     gl.useProgram(info.program);
-    gl.uniform1iv(uniform(gl, info, "textures"), [...Array(units).keys()]);
-    gl.uniform1i(uniform(gl, info, "quads"), TEXTURE_UNITS);
+    gl.uniform1iv(gl.getUniformLocation(info.program, "textures"), [...Array(units).keys()]);
+    gl.uniform1i(gl.getUniformLocation(info.program, "quads"), TEXTURE_UNITS);
     return info;
   }
 }
