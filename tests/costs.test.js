@@ -61,7 +61,7 @@ test("a frame is one draw call for each tile layer, and one for all of a layer's
     files,
   };
   const { page, pixel } = await chromium.play(game, {
-    initScript() {
+    initScript: () => {
       const gl = WebGL2RenderingContext.prototype;
       for (const name of ["clear", "drawElements", "drawArrays", "drawElementsInstanced", "drawArraysInstanced"]) {
         const original = gl[name];
