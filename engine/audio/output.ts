@@ -1,8 +1,10 @@
 // The page's one audio output, shared by its games: howler, and the rules by which browsers allow sound.
 
 import type { Howl, HowlOptions } from "howler";
+import type { Sound } from "../world/sounds.ts";
 
 type Library = typeof import("howler");
+type SoundNode = GainNode & { bufferSource: AudioBufferSourceNode };
 
 /** A file that is decoded and ready. */
 export type Clip = Howl;
@@ -72,14 +74,15 @@ export class Output {
   }
 
   /** Starts a clip in silence, while the output is running. Returns howler's id for it, and its pan. */
-  start(clip: Clip, loops: boolean): { id: number; pan: AudioParam } {
+  start(clip: Clip, { kind, repeat }: Sound): { id: number; pan: AudioParam } {
     const { Howler } = this.library;
     // howler does not see that the context has been resumed, and would queue the sound.
     Object.assign(Howler, { state: "running" });
     const id = clip.play();
-    if (loops) clip.loop(true, id);
+    if (kind !== "effect") clip.loop(true, id);
     // howler's core cannot pan, so a panner goes after the gain node that it keeps for each sound.
-    const gain = (clip as Clip & { _soundById(id: number): { _node: GainNode } })._soundById(id)._node;
+    const gain = (clip as Clip & { _soundById(id: number): { _node: SoundNode } })._soundById(id)._node;
+    if (repeat) Object.assign(gain.bufferSource, { loopStart: repeat.start, loopEnd: repeat.end });
     const panner = this.panners.get(gain) ?? Howler.ctx.createStereoPanner();
     this.panners.set(gain, panner);
     gain.disconnect();

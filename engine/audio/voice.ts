@@ -66,8 +66,7 @@ export class Voice {
 
   /** Makes it heard as it now is. A loop starts over if its file has been replaced. */
   play(output: Output, clip: Clip, gain: number): void {
-    if (this.playing?.clip !== clip)
-      this.playing = { clip, ...output.start(clip, this.sound.kind !== "effect"), sent: {} };
+    if (this.playing?.clip !== clip) this.playing = { clip, ...output.start(clip, this.sound), sent: {} };
     const { id, sent } = this.playing;
     const { pitch, pan } = this.tone;
     const volume = Math.min(1, Math.max(0, this.tone.volume * gain));

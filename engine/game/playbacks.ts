@@ -11,6 +11,8 @@ const EVENT_COST = 200;
 /** Ticks, when one music follows another and the script does not say. */
 const CROSS_FADE = 30;
 
+type Manner = Partial<Tone> & Pick<Sound, "repeat">;
+
 export class Playbacks {
   constructor(private readonly game: Game) {}
 
@@ -21,7 +23,7 @@ export class Playbacks {
     throw new ArgumentError(`${path} is not a sound; sounds end in ${SOUND_EXTENSIONS.join(", ")}`);
   }
 
-  play(path: string, kind: Sound["kind"], { volume = 1, pitch = 1, pan = 0 }: Partial<Tone>, fade = 0): number {
+  play(path: string, kind: Sound["kind"], { volume = 1, pitch = 1, pan = 0, repeat }: Manner, fade = 0): number {
     const { world, outbox, scripts, vm } = this.game;
     const { sounds } = world;
     if (kind === "loop" && sounds.loops.size >= MAX_LOOPS)
@@ -29,13 +31,13 @@ export class Playbacks {
     vm.charge(EVENT_COST);
     do sounds.lastId = (sounds.lastId % (HANDLE_NUMBERS - 1)) + 1;
     while (sounds.loops.has(sounds.lastId));
-    const sound = { id: sounds.lastId, path, kind, volume, pitch, pan };
+    const sound = { id: sounds.lastId, path, kind, volume, pitch, pan, ...(repeat && { repeat }) };
     if (kind !== "effect") sounds.loops.set(sound.id, kind === "loop" ? { ...sound, owner: scripts.self.id } : sound);
     outbox.sounds.push({ type: "play", ...sound, fade });
     return sound.id;
   }
 
-  playMusic(path: string, tone: Partial<Tone>, fade: number | undefined): number {
+  playMusic(path: string, tone: Manner, fade: number | undefined): number {
     const { sounds } = this.game.world;
     const playing = sounds.loops.get(sounds.music);
     if (playing?.path === path) this.change(playing.id, tone, fade);

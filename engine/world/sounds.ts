@@ -14,6 +14,8 @@ export interface Sound extends Readonly<Tone> {
   readonly id: number;
   readonly path: string;
   readonly kind: "effect" | "loop" | "music";
+  /** The part of the file that loops, in seconds, if not all of it. */
+  readonly repeat?: Readonly<{ start: number; end: number }>;
 }
 
 /** `fade` is in ticks. */
