@@ -12,7 +12,7 @@ const CALL_COST = 48;
 /** Registers a declared function, with checks of its arguments. `ownType` names the table that it is in. */
 export function bindFunction(game: Game, api: Api, name: string, declared: Fn, ownType: string): number {
   const { heap, stack } = game.vm;
-  const { parameters, returns, run, isEffect } = declared;
+  const { parameters, returns, run, isEffect, allowsColon } = declared;
   const count = parameters.length;
   if (count > MAX_PARAMETERS) throw new RangeError(`${name} has more than ${MAX_PARAMETERS} parameters`);
   const hasSelf = isMethod(declared);
@@ -52,6 +52,10 @@ export function bindFunction(game: Game, api: Api, name: string, declared: Fn, o
 
   return game.vm.register((L) => {
     game.vm.spend(CALL_COST);
+    if (allowsColon && !lacksSelf(L)) {
+      game.vm.c.lua_rotate(L, 1, -1);
+      stack.pop(L);
+    }
     if (count === 0) refuseColon(L);
     let result: unknown;
     try {

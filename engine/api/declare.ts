@@ -34,6 +34,8 @@ export interface Fn {
   returns: Type<unknown> | Pushes | undefined;
   /** It does something to the game that a hot reload must not repeat. */
   isEffect?: boolean;
+  /** A function of a global table that may also be called with a colon. */
+  allowsColon?: boolean;
   run(game: Game, ...values: unknown[]): unknown;
 }
 
@@ -56,6 +58,8 @@ export interface Api {
   doc: string;
   /** The globals that hold it. One with a dot is a field of another, which must declare it. */
   globals?: string[];
+  /** Other names that annotations may give its type. */
+  aliases?: string[];
   /** For a type of value: how its methods and fields read their `self`. */
   self?: Type<unknown>;
   /** Its values are plain tables, which keep their type when they cross between states. */

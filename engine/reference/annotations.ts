@@ -21,6 +21,7 @@ export function annotations(apis: Api[], callbacks: Callbacks): string {
       const isMaker = section.globals.length > 0 && types.has(section.name);
       return describe(section, isMaker ? `${section.name}Global` : section.name);
     }),
+    ...apis.flatMap(({ name, aliases = [] }) => aliases.map((alias) => [`---@alias ${alias} ${name}`])),
     ...calls.map((call) => declare(call, "")),
   ];
   return `${blocks.map((lines) => lines.join("\n")).join("\n\n")}\n`;
