@@ -66,14 +66,14 @@ test("a sequence lasts as long as its steps, and with none ends at once", async 
   ]);
 });
 
-test("an async action frees its actor with the animation, and updates for its whole time", async () => {
+test("an async action frees its actor with the animation, and updates for its time after that", async () => {
   expect(
     await run(
       `local a, count = act("a"), 0 a:set_lockout(make_async_lockout(0.5))
-    a.update_func = function() count = count + 1 end c:card_action_event(a) ${CAN_ATTACK} at(40, function() print(count) end)`,
-      40,
+    a.update_func = function() count = count + 1 end c:card_action_event(a) ${CAN_ATTACK} at(50, function() print(count) end)`,
+      50,
     ),
-  ).toEqual(["6 a execute", "18 a animation_end", "18 true", "36 a action_end", "30"]);
+  ).toEqual(["6 a execute", "18 a animation_end", "18 true", "48 a action_end", "42"]);
 });
 
 test("frames can be overridden, attachments follow their points, and a missing state has stand-in frames", async () => {

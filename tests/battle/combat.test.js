@@ -138,6 +138,20 @@ test.each([
   ).toEqual([`${left}/${damage}`]);
 });
 
+test.each([
+  ["", 119],
+  ["frames(2)", 1],
+  ["frames(1)", 0],
+])("a timer runs down before update_func, so stun(%s) skips %i updates", async (duration, skipped) => {
+  expect(
+    await linesOf(
+      `local c, updates = enemy(), 0 c.update_func = function() updates = updates + 1 end
+      strike(c, hit():stun(${duration})) at(201, function() print(200 - updates) end)`,
+      201,
+    ),
+  ).toEqual([String(skipped)]);
+});
+
 test("a stunned entity skips update_func, and a rooted one cannot move", async () => {
   expect(
     await linesOf(

@@ -221,6 +221,18 @@ test("Battle.try_package uses a player's three attacks", async () => {
   ]);
 });
 
+test("Battle.try_package then takes each form, and uses its own attacks", async () => {
+  const you = `function player_init(player) for damage = 30, 40, 10 do
+    player:create_form().charged_attack_func = function() return Battle.Buster.new(player, true, damage) end end end`;
+  const lines = await linesOf('Battle.try_package("you")', 70, { packages: { you } });
+  expect(lines.filter((line) => line.includes("takes")).slice(2)).toEqual([
+    'tick 33: you takes the form "Form 1"',
+    "tick 38: Near dummy takes 30 damage (959 left)",
+    'tick 49: you takes the form "Form 2"',
+    "tick 54: Near dummy takes 40 damage (919 left)",
+  ]);
+});
+
 /** The calls that published mods make most, by what they are called on. */
 const COMMON_CALLS = {
   _G: "include frames make_animation_lockout make_frame_data make_sequence_lockout",

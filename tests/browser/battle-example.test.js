@@ -31,6 +31,7 @@ test("in the built battle example, keys pick a card and a form, knock an enemy b
   await show(2);
   expect(await colorsOn(2, 2)).toContain(BLUE_COAT);
   expect(await colorsOn(4, 2)).toContain(SHELL);
+  expect(await colorsOn(2, 1.2)).toContain(FUR); // Card select leaves the ears in view.
   await press("KeyZ", 2); // The first card on offer is a Comet.
   await press("KeyC", 2);
   await press("Enter", 64);

@@ -2,13 +2,16 @@
 // since published mods often name files that they do not ship.
 
 import { ArgumentError } from "../../api/basic-types.ts";
+import { joinPath } from "../../files/path.ts";
 import { type Place, warning } from "../../files/problem.ts";
-import { SOUND_EXTENSIONS } from "../../files/sound-formats.ts";
+import { isSoundFile, SOUND_EXTENSIONS } from "../../files/sound-formats.ts";
 import { SOLID } from "../../game/images.ts";
 import type { ManifestFile } from "../../game/manifest.ts";
 import type { Battle } from "./battle.ts";
 import { callerOf } from "./packages/include.ts";
+import { PACKAGES_FOLDER } from "./packages/library.ts";
 import { type AnimationStates, parseAnimations } from "./rules/animation-file.ts";
+import { AudioPriority } from "./rules/enums.ts";
 import { fileNameOf, pathOfSound, type SoundName } from "./sounds.ts";
 
 const NO_STATES: AnimationStates = new Map();
@@ -19,20 +22,32 @@ export class BattleAssets {
 
   constructor(private readonly battle: Battle) {}
 
+  /** A path into a package as the file spells it. Mods are made where case does not matter, so that is no warning. */
+  spell(written: string): string {
+    const real = this.battle.game.files.find(joinPath("", written));
+    return real?.toLowerCase().startsWith(`${PACKAGES_FOLDER}/`) ? real : written;
+  }
+
   /** A missing one is `SOLID`, which has no size. */
   texture(written: string): number {
     const { assets, scripts } = this.battle.game;
-    return this.attempt(() => assets.texture(scripts.self, written)) ?? SOLID;
+    return this.attempt(() => assets.texture(scripts.self, this.spell(written))) ?? SOLID;
   }
 
   /** Empty if it is missing. */
   soundPath(written: string): string {
-    return this.attempt(() => this.battle.game.playbacks.locate(written)) ?? "";
+    if (isSoundFile(written)) return this.attempt(() => this.battle.game.playbacks.locate(this.spell(written))) ?? "";
+    // Such as MIDI, which the game's list of files leaves out.
+    this.warn(
+      callerOf(this.battle.game),
+      `"${written}" cannot be played; sounds end in ${SOUND_EXTENSIONS.join(", ")}`,
+    );
+    return "";
   }
 
   animationPath(written: string): string {
     const { assets, scripts } = this.battle.game;
-    return this.attempt(() => assets.locate(scripts.self, written, "animation")) ?? "";
+    return this.attempt(() => assets.locate(scripts.self, this.spell(written), "animation")) ?? "";
   }
 
   animations(path: string): AnimationStates {
@@ -58,8 +73,21 @@ export class BattleAssets {
     return own[0] ?? pathOfSound(name);
   }
 
-  play(path: string | undefined): void {
-    if (path) this.battle.game.playbacks.play(path, "effect", {});
+  /** Below High a sound starts at most once in a tick, and at High it cuts off its last playing. */
+  play(path: string | undefined, priority = AudioPriority.Highest): void {
+    if (!path) return;
+    const { game, state } = this.battle;
+    const last = state.played.get(path);
+    if (priority < AudioPriority.High && last?.tick === game.world.ticks) return;
+    if (priority === AudioPriority.High && last) game.playbacks.stop(last.id);
+    state.played.set(path, { id: game.playbacks.play(path, "effect", {}), tick: game.world.ticks });
+  }
+
+  /** It plays to `endMs` and repeats from `startMs`. Unless those make a stretch of time, all of it repeats. */
+  playMusic(written: string, startMs = 0, endMs = 0): void {
+    const path = this.soundPath(written);
+    const repeat = startMs >= 0 && endMs > startMs ? { start: startMs / 1000, end: endMs / 1000 } : undefined;
+    if (path) this.battle.game.playbacks.playMusic(path, { repeat }, undefined);
   }
 
   playBuiltIn(name: SoundName): void {

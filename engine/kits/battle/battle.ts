@@ -12,6 +12,7 @@ import { drawScene } from "./draw/scene.ts";
 import { followMapEdits, paintMap, placeFighters, readField } from "./map.ts";
 import { defineIncludes } from "./packages/include.ts";
 import { Library } from "./packages/library.ts";
+import { continueTrial } from "./packages/trial.ts";
 import { Highlight } from "./rules/enums.ts";
 import { createField } from "./rules/field.ts";
 import { playFrame } from "./rules/frame.ts";
@@ -130,6 +131,7 @@ export class Battle implements Kit {
   }
 
   update(): void {
+    continueTrial(this);
     playFrame(this);
   }
 

@@ -131,7 +131,7 @@ export class ScriptFields {
 
   /** Calls `update_func`. */
   update(subject: Subject, ...more: Argument[]): void {
-    this.call(subject, "update_func", [subject, ...more, 1 / TICKS_PER_SECOND]);
+    this.call(subject, "update_func", [subject, 1 / TICKS_PER_SECOND, ...more]);
   }
 
   test(subject: Subject, key: string, args: Argument[]): boolean {

@@ -142,7 +142,7 @@ export const ACTION_APIS: Api[] = [
       make_animation_lockout: lockoutOf("The action ends with its animation.", LockType.Animation),
       make_sequence_lockout: lockoutOf("The action ends when its steps are complete.", LockType.Sequence),
       make_async_lockout: fn(
-        "The actor is free when the animation ends, and the action goes on until it has lasted this long.",
+        "The actor is free when the animation ends, and the action goes on for this long after that.",
         [["seconds", SECONDS]],
         lockout.type,
         (_, ticks) => ({ type: LockType.Async, ticks }),

@@ -30,10 +30,10 @@ export const SOUND: Type<string> = {
   },
 };
 
-export const streamMusic = (battle: ReturnType<typeof battleOf>, written: string): void => {
-  const path = battle.assets.soundPath(written);
-  if (path) battle.game.playbacks.playMusic(path, {}, undefined);
-};
+export const LOOP_POINTS = [
+  ["loop_start_ms", optional(NUMBER)],
+  ["loop_end_ms", optional(NUMBER)],
+] as const;
 
 const CARRIED: Record<string, PackageType> = { character: "character", card: "card", library: "other" };
 
@@ -89,24 +89,21 @@ export const ENGINE_APIS: Api[] = [
       ),
       play_audio: effect(
         call(
-          "Plays a sound, whatever its priority.",
+          "Plays a sound. Below `AudioPriority.High` it starts at most once in a tick; at High it cuts off its last playing.",
           [
             ["sound", SOUND],
             ["priority", optional(NUMBER)],
           ],
           undefined,
-          ({ assets }, path) => assets.play(path),
+          ({ assets }, path, priority) => assets.play(path, priority),
         ),
       ),
       stream_music: effect(
         call(
-          "Loops a whole file as the music.",
-          [
-            ["path", STRING],
-            ["loop", TRUTH],
-          ],
+          "As `mob:stream_music`. The music loops whatever `loop` says.",
+          [["path", STRING], ["loop", TRUTH], ...LOOP_POINTS],
           undefined,
-          streamMusic,
+          ({ assets }, path, _, start, end) => assets.playMusic(path, start, end),
         ),
       ),
       get_rand_seed: call("The game's seed.", [], INTEGER, ({ game }) => game.seed),

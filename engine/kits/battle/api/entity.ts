@@ -12,12 +12,13 @@ import { neighbour, TILE_SIZE, type Tile } from "../rules/field.ts";
 import { displacement } from "../rules/movement.ts";
 import { deleteEntity, eraseEntity } from "../rules/spawning.ts";
 import { shakeCamera } from "../rules/statuses.ts";
+import { createSyncNode, removeSyncNode } from "../rules/sync-nodes.ts";
 import { battleOf } from "../running.ts";
 import { combatMethods } from "./combat.ts";
 import { fighterCallbacks, fighterMethods } from "./fighter.ts";
 import { movementMethods } from "./movement.ts";
 import { converted, DIRECTION, ELEMENT, enumType, HIGHLIGHT, SECONDS, TEAM, TRUTH, WHOLE } from "./numbers.ts";
-import { loadAnimation, spriteMethods } from "./sprites.ts";
+import { loadAnimation, SYNC_NODE, spriteMethods } from "./sprites.ts";
 import { ANIMATION, callback, ENTITY, FIELD, IDS, methodsOf, SPRITE, subjectApi, TILE } from "./subjects.ts";
 
 const { method, query, setter, accessors } = methodsOf(ENTITY);
@@ -110,6 +111,15 @@ const looks: Record<string, Fn> = {
     loadAnimation(battle, it.animation, path),
   ),
   ...spriteMethods(ENTITY, (it) => it.sprite),
+  create_sync_node: method(
+    "Something to wear on a point of its animation.",
+    [["point", STRING]],
+    SYNC_NODE,
+    createSyncNode,
+  ),
+  remove_sync_node: method("Takes one off.", [["node", SYNC_NODE]], undefined, (_, it, node) =>
+    removeSyncNode(it, node),
+  ),
   ...accessors("height", "How tall it is, in pixels on screen. A Spell is drawn that high up.", "height", NUMBER),
   ...accessors("elevation", "How far above its shadow it is drawn.", "elevation", NUMBER),
   get_offset: query("How far from its place it is drawn, in pixels on screen.", VEC2, (it) => it.offset),
@@ -191,6 +201,7 @@ export const entityApi: Api = {
       ...fighterCallbacks,
     },
   ),
+  aliases: ["Artifact", "Spell", "Obstacle", "Character", "Player"],
   nameOf: (game, id) => {
     const entity = battleOf(game).all("Entity").get(id);
     return entity ? `${entity.stock ? "" : "Scripted"}${entity.type}` : "deleted Entity";

@@ -34,10 +34,11 @@ import { changeTile, leaveTile } from "../rules/movement.ts";
 import { spawn } from "../rules/spawning.ts";
 import { pull, type Subject } from "../rules/state.ts";
 import { DIRECTION, enumType, HIGHLIGHT, TEAM, TRUTH, WHOLE } from "./numbers.ts";
-import { ENTITY, FIELD, methodsOf, pushSubject, subjectApi, TILE } from "./subjects.ts";
+import { ENTITY, FIELD, IDS, methodsOf, pushSubject, subjectApi, TILE } from "./subjects.ts";
 
 const test = ["test", FUNCTION] as const;
 const id = ["id", WHOLE] as const;
+const RESERVERS = { ...listOf(optional(either(WHOLE, IDS.Entity))), name: "(integer|Entity)[]" };
 
 /** The function at `index` belongs to the caller, so its errors are the caller's. */
 function passing<T extends Subject>({ game }: Battle, candidates: T[], index: number): T[] {
@@ -214,8 +215,8 @@ function tileApi(): Api {
     is_cracked: query("Whether it is Cracked.", BOOLEAN, (it) => it.state === TileState.Cracked),
     is_hidden: query("Whether it is Hidden.", BOOLEAN, (it) => it.state === TileState.Hidden),
     is_reserved: method(
-      "Whether an entity, other than these, has reserved it.",
-      [["excluded_ids", optional(listOf(WHOLE))]],
+      "Whether an entity, other than these entities or ids, has reserved it.",
+      [["excluded", optional(RESERVERS)]],
       BOOLEAN,
       (_, it, excluded) => isReserved(it, excluded),
     ),

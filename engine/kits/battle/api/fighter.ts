@@ -78,8 +78,11 @@ export const fighterMethods: Record<string, Fn> = {
   get_hand: query("Copies of the cards that a Player holds, the next first.", listOf(CARD), (it) =>
     it.hand.map(({ props }) => props),
   ),
-  input_has: method("Whether a button is in this state.", [["input", INPUT]], BOOLEAN, (battle, _, code) =>
-    hasInput(battle, code),
+  input_has: method(
+    "Whether it takes the input, and a button is in this state.",
+    [["input", INPUT]],
+    BOOLEAN,
+    (battle, it, code) => it === battle.state.player && hasInput(battle, code),
   ),
   ...accessors("attack_level", "From 1 to 5: the damage of a Player's plain shot.", "attackLevel", LEVEL),
   ...accessors("charge_level", "From 1 to 5: how fast a Player charges.", "chargeLevel", LEVEL),
@@ -167,7 +170,7 @@ function formApi(): Api {
     {
       on_activate_func: callback("As the Player takes it.", "(self: PlayerForm, player: Entity)"),
       on_deactivate_func: callback("As the Player loses it.", "(self: PlayerForm, player: Entity)"),
-      update_func: callback("After the Player's own.", "(self: PlayerForm, player: Entity, dt: number)"),
+      update_func: callback("After the Player's own.", "(self: PlayerForm, dt: number, player: Entity)"),
       ...fighterCallbacks,
     },
   );

@@ -7,7 +7,7 @@ import type { Battle } from "../battle.ts";
 import { Rank } from "../rules/enums.ts";
 import { type Tile, tileAt } from "../rules/field.ts";
 import { battleOf } from "../running.ts";
-import { streamMusic } from "./engine.ts";
+import { LOOP_POINTS } from "./engine.ts";
 import { RANK, TRUTH, WHOLE } from "./numbers.ts";
 import { callback, FIELD, methodsOf, subjectApi, subjectType } from "./subjects.ts";
 
@@ -138,8 +138,11 @@ function mobApi(): Api {
         };
       },
     ),
-    stream_music: method("Loops a whole file as the music.", [["path", STRING]], undefined, (battle, _, path) =>
-      streamMusic(battle, path),
+    stream_music: method(
+      "Plays a file as the music, and repeats it between two times, or else all of it.",
+      [["path", STRING], ...LOOP_POINTS],
+      undefined,
+      ({ assets }, _, path, start, end) => assets.playMusic(path, start, end),
     ),
     enable_freedom_mission: method(
       "Each turn ends when the gauge is full, and after so many the battle is lost.",

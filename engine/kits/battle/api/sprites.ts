@@ -6,10 +6,10 @@ import { TEXTURE } from "../../../api/handles.ts";
 import { COLOR, VEC2 } from "../../../api/value-types.ts";
 import { TICKS_PER_SECOND } from "../../../world/world.ts";
 import type { Battle } from "../battle.ts";
-import { type Animation, advance, hasState, rawPointOf, refresh, setState } from "../rules/animation.ts";
-import { createSprite, detach, type Sprite } from "../rules/sprite.ts";
-import { enumType, TRUTH, WHOLE } from "./numbers.ts";
-import { ANIMATION, methodsOf, SPRITE, subjectApi } from "./subjects.ts";
+import { type Animation, advance, copyAnimation, hasState, rawPointOf, refresh, setState } from "../rules/animation.ts";
+import { colorOf, createSprite, detach, type Sprite } from "../rules/sprite.ts";
+import { TRUTH, WHOLE } from "./numbers.ts";
+import { ANIMATION, methodsOf, SPRITE, subjectApi, subjectType } from "./subjects.ts";
 
 /** What an entity has too, for its own sprite. */
 export function spriteMethods<S>(self: Type<S>, spriteOf: (it: S) => Sprite): Record<string, Fn> {
@@ -20,10 +20,8 @@ export function spriteMethods<S>(self: Type<S>, spriteOf: (it: S) => Sprite): Re
     set_texture: method("Changes that.", [["texture", optional(TEXTURE)]], undefined, (_, it, texture) =>
       change(it, { texture }),
     ),
-    get_color: query(
-      "Its colour. An entity's is cleared at the start of each of its updates.",
-      COLOR,
-      (it) => spriteOf(it).color,
+    get_color: query("Its colour. An entity's is cleared at the start of each of its updates.", COLOR, (it) =>
+      colorOf(spriteOf(it)),
     ),
     set_color: method("Changes that. Alpha fades it.", [["color", COLOR]], undefined, (_, it, color) =>
       change(it, { color }),
@@ -73,11 +71,11 @@ function spriteApi(): Api {
       ...accessors("layer", "Lower layers are drawn in front.", "layer", WHOLE),
       ...accessors(
         "color_mode",
-        "A `ColorMode`: whether its colour is added, as at first, or multiplies.",
+        "A `ColorMode`: an entity's colour is added at first, and a node's multiplies. Any other number multiplies.",
         "colorMode",
-        enumType("ColorMode"),
+        WHOLE,
       ),
-      ...point("offset", "offset", "From its parent's origin."),
+      ...point("offset", "offset", "From its parent's origin. That of an entity's own sprite is in pixels on screen."),
       ...point("position", "offset", "The same as its offset."),
       ...point("origin", "origin", "The point of its picture that it is placed by."),
       ...size("width"),
@@ -111,13 +109,12 @@ function animationApi(): Api {
       it[key] = index ? fields.keep(it, name, index) : undefined;
     });
   return subjectApi(
-    "Animation",
+    "BattleAnimation",
     "Plays the states of an `.animation` file. An entity's and an attachment's update themselves.",
     {
       load: method("Takes its states from a file.", [["path", STRING]], undefined, loadAnimation),
       copy_from: method("Takes another's file and state.", [["other", ANIMATION]], undefined, (battle, it, other) => {
-        it.path = other.path;
-        setState(battle, it, other.state);
+        copyAnimation(battle, it, other);
       }),
       set_state: method(
         "Starts a state, to play once, and clears the callbacks. An unknown one has no frames.",
@@ -143,7 +140,7 @@ function animationApi(): Api {
         },
       ),
       point: method(
-        "A point of its frame, from the frame's corner; (0, 0) if there is none.",
+        "A point of its frame, or its `ORIGIN`, from the frame's corner; (0, 0) if there is none.",
         [["label", STRING]],
         VEC2,
         rawPointOf,
@@ -170,4 +167,18 @@ function animationApi(): Api {
   );
 }
 
-export const SPRITE_APIS: Api[] = [spriteApi(), animationApi()];
+export const SYNC_NODE = subjectType("SyncNode");
+
+function syncNodeApi(): Api {
+  const { query } = methodsOf(SYNC_NODE);
+  return subjectApi(
+    "SyncNode",
+    "A sprite on a point of an entity, which shows the same state and frame of its own file.",
+    {
+      sprite: query("Its picture.", SPRITE, (it) => it.sprite),
+      get_animation: query("Its animation, to load that file into.", ANIMATION, (it) => it.animation),
+    },
+  );
+}
+
+export const SPRITE_APIS: Api[] = [spriteApi(), animationApi(), syncNodeApi()];

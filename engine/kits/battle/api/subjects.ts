@@ -27,7 +27,8 @@ const EXPECTED: Record<Kind, string> = {
   Field: "the Field",
   FieldTile: "a tile of the field",
   SpriteNode: "a SpriteNode",
-  Animation: "an Animation",
+  BattleAnimation: "an animation",
+  SyncNode: "a SyncNode",
   CardAction: "a CardAction",
   Step: "a Step",
   Attachment: "an Attachment",
@@ -73,7 +74,7 @@ export const ENTITY = subjectType("Entity");
 export const FIELD = subjectType("Field");
 export const TILE = subjectType("FieldTile");
 export const SPRITE = subjectType("SpriteNode");
-export const ANIMATION = subjectType("Animation");
+export const ANIMATION = subjectType("BattleAnimation");
 export const ACTION = subjectType("CardAction");
 export const OPTIONAL_ACTION = optional(ACTION);
 
@@ -176,7 +177,9 @@ export function subjectApi(kind: Kind, doc: string, functions: Api["functions"],
 
 /** A global table, or with a dot in its name a table inside one. */
 export function table(name: string, doc: string, functions: Api["functions"], fields?: Api["fields"]): Api {
-  return { name, doc, globals: [name], functions, fields };
+  // Mods write `Battle.CardProperties:new()` as often as they use a dot.
+  const maker = functions.new && { new: { ...functions.new, allowsColon: true } };
+  return { name, doc, globals: [name], functions: { ...functions, ...maker }, fields };
 }
 
 /** The fields by which a table holds these others. */

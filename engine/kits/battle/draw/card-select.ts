@@ -3,14 +3,18 @@
 import { kindOfHandle, numberOfHandle } from "../../../api/handles.ts";
 import type { Box } from "../../../tiled/model.ts";
 import type { Battle } from "../battle.ts";
-import { canPick, type Selection } from "../rules/card-select.ts";
+import { canPick, HAND_SIZE, type Selection } from "../rules/card-select.ts";
 import { type DeckCard, factsOf, propsOf } from "../rules/cards.ts";
 import type { Entity } from "../rules/entity.ts";
 import { Element } from "../rules/enums.ts";
 import { INK, type Pen, rgb } from "./pen.ts";
 
-const WIDTH = 232;
+/** A strip beside the player's health, above the heads of the top row. */
+export const PANEL: Box = { x: 84, y: 4, width: 392, height: 84 };
 const SLOT = 37;
+const SLOTS = { x: PANEL.width - (HAND_SIZE + 1) * SLOT - 3, y: 24 };
+const MAX_DESCRIPTION = 64;
+const HINT = rgb(0xb8c0d8);
 const ELEMENT_COLORS = [
   0xe86038, 0x3890e8, 0xe8c830, 0x50b850, 0x90a8c0, 0x80d8c8, 0xd870b0, 0xa08060, 0xc0c0d0, 0x786890, 0x687090,
 ];
@@ -22,41 +26,39 @@ export function keyOf({ game }: Battle, action: string): string {
 
 export function drawSelection(battle: Battle, pen: Pen, selection: Selection, player: Entity): void {
   const { offered, picked, cursor, form } = selection;
-  const hasForms = player.forms.some(({ isUsed }) => !isUsed);
-  pen.panel(0, 0, WIDTH, hasForms ? 146 : 134, rgb(0x283050), INK.white);
+  pen.panel(0, 0, PANEL.width, PANEL.height, rgb(0x283050), INK.white);
   const card = offered.at(cursor);
-  if (card) {
-    const { name, damage, element, description } = factsOf(propsOf(battle, card.package));
-    drawPicture(battle, pen, card, "preview_texture", { x: 7, y: 7, width: 56, height: 48 });
-    pen.text(name, 70, 6);
-    const traits = [
-      damage > 0 ? `${damage} damage` : "",
-      element === Element.None ? "" : (Object.keys(Element)[element] ?? ""),
-    ];
-    pen.text(traits.join("  ").trim(), 70, 26, { size: 8, color: INK.gold });
-    pen.text(description.slice(0, 80), 70, 38, { size: 8, width: WIDTH - 76 });
-  } else pen.text(picked.length > 0 ? `Fight with ${picked.length}` : "Fight", WIDTH / 2, 24, { align: "center" });
+  if (card) drawDetails(battle, pen, card);
+  else pen.text(picked.length > 0 ? `Fight with ${picked.length}` : "Fight", 68, 5);
   offered.forEach((it, index) => {
-    const slot = pen.at(6 + index * SLOT, 72);
+    const slot = pen.at(SLOTS.x + index * SLOT, SLOTS.y);
     const order = picked.indexOf(it) + 1;
     slot.panel(0, 0, 34, 34, INK.dark, index === cursor ? INK.gold : INK.dark);
     drawPicture(battle, slot, it, "icon_texture", { x: 3, y: 3, width: 28, height: 28 });
     if (!canPick(selection, it)) slot.rect(3, 3, 28, 28, rgb(0x141828, 180));
     if (order > 0) slot.text(String(order), 17, 9, { align: "center", color: INK.gold });
-    slot.text(it.code, 17, 36, { size: 8, align: "center" });
+    slot.text(it.code, 17, 35, { size: 8, align: "center" });
   });
-  pen.panel(WIDTH - 40, 72, 34, 34, rgb(0x309860), card ? INK.dark : INK.gold);
-  pen.text("OK", WIDTH - 23, 81, { align: "center" });
+  const button = pen.at(SLOTS.x + HAND_SIZE * SLOT, SLOTS.y);
+  button.panel(0, 0, 34, 34, rgb(0x309860), card ? INK.dark : INK.gold);
+  button.text("OK", 17, 9, { align: "center" });
   const key = (action: string): string => keyOf(battle, action);
-  pen.text(`${key("use")} pick   ${key("shoot")} undo   ${key("confirm")} fight`, 8, 120, {
-    size: 8,
-    color: rgb(0xb8c0d8),
-  });
-  if (hasForms)
-    pen.text(`${key("special")} form: ${form?.name ?? "none"}`, 8, 132, {
-      size: 8,
-      color: form ? INK.gold : rgb(0xb8c0d8),
-    });
+  pen.text(`${key("use")} pick   ${key("shoot")} undo`, 68, 26, { size: 8, color: HINT });
+  pen.text(`${key("confirm")} fight`, 68, 38, { size: 8, color: HINT });
+  if (player.forms.some(({ isUsed }) => !isUsed))
+    pen.text(`${key("special")} form: ${form?.name ?? "none"}`, 68, 50, { size: 8, color: form ? INK.gold : HINT });
+}
+
+function drawDetails(battle: Battle, pen: Pen, card: DeckCard): void {
+  const { name, damage, element, description } = factsOf(propsOf(battle, card.package));
+  drawPicture(battle, pen, card, "preview_texture", { x: 6, y: 8, width: 56, height: 48 });
+  pen.text(name, 68, 5);
+  const traits = [
+    damage > 0 ? `${damage} damage` : "",
+    element === Element.None ? "" : (Object.keys(Element)[element] ?? ""),
+  ];
+  pen.text(traits.join("  ").trim(), PANEL.width - 7, 9, { size: 8, color: INK.gold, align: "right" });
+  pen.text(description.replace(/\s+/g, " ").slice(0, MAX_DESCRIPTION), 7, 70, { size: 8 });
 }
 
 /** Without one, a patch of its element's colour with its initial. */

@@ -3,7 +3,7 @@
 import type { Battle } from "../battle.ts";
 import { factsOf } from "../rules/cards.ts";
 import type { Phase } from "../rules/state.ts";
-import { drawSelection, keyOf } from "./card-select.ts";
+import { drawSelection, keyOf, PANEL } from "./card-select.ts";
 import { fitScreen, SCREEN } from "./layout.ts";
 import { INK, Pen, rgb } from "./pen.ts";
 import { isShown } from "./scene.ts";
@@ -49,7 +49,7 @@ export function drawHud(battle: Battle): void {
         SCREEN.height - 18,
       );
   }
-  if (player && selection) drawSelection(battle, pen.at(4, 34), selection, player);
+  if (player && selection) drawSelection(battle, pen.at(PANEL.x, PANEL.y), selection, player);
   const stopper = freeze && freeze.intro > 0 ? freeze.actions.at(-1) : undefined;
   if (stopper)
     pen.text(factsOf(stopper.card).name, stopper.actor.team === player?.team ? 120 : 360, 70, {

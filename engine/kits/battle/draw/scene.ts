@@ -15,6 +15,8 @@ import { drawTile } from "./tiles.ts";
 
 /** A smaller picture would take thousands of copies to fill the screen. */
 const MIN_BACKGROUND = 8;
+const DIGIT = { width: 12, height: 16 };
+const MAX_HEALTH_LINES = 4;
 
 /** A map on which nothing has happened, such as a title screen, shows no battle. */
 export function isShown({ phase, entities }: Round): boolean {
@@ -58,10 +60,26 @@ export function drawScene(battle: Battle, camera: Point): void {
     .sort((a, b) => a.row - b.row || b.entity.sprite.layer - a.entity.sprite.layer || a.entity.id - b.entity.id);
   for (const { entity, ground } of shown) drawShadow(ground, entity);
   for (const { entity, ground, lift } of shown) drawEntity(ground.at(0, entity.offset.y - lift), entity);
-  for (const { entity, ground } of shown) {
-    const hasLabel =
-      isFighter(entity) && entity !== player && entity.health > 0 && !entity.isDeleted && entity.sprite.isVisible;
-    if (hasLabel) ground.text(String(entity.health), 0, 6, { align: "center" });
+  drawHealth(
+    shown.filter(
+      ({ entity }) =>
+        isFighter(entity) && entity !== player && entity.health > 0 && !entity.isDeleted && entity.sprite.isVisible,
+    ),
+  );
+}
+
+/** A number goes under its fighter's feet, or under any other number that is already there. */
+function drawHealth(fighters: { entity: Entity; ground: Pen }[]): void {
+  const taken: { pen: Pen; text: string }[] = [];
+  for (const { entity, ground } of fighters) {
+    const text = String(entity.health);
+    let pen = ground.at(0, 6);
+    const isInTheWay = (other: (typeof taken)[number]): boolean =>
+      Math.abs(other.pen.x - pen.x) < ((other.text.length + text.length) / 2) * DIGIT.width * pen.scale &&
+      Math.abs(other.pen.y - pen.y) < DIGIT.height * pen.scale;
+    for (let line = 0; line < MAX_HEALTH_LINES && taken.some(isInTheWay); line++) pen = pen.at(0, DIGIT.height);
+    taken.push({ pen, text });
+    pen.text(text, 0, 0, { align: "center" });
   }
 }
 

@@ -5,13 +5,13 @@ import { type Images, SOLID } from "../../../game/images.ts";
 import { WHITE } from "../../../tiled/color.ts";
 import type { Color } from "../../../tiled/model.ts";
 import { ColorMode } from "../rules/enums.ts";
-import type { Sprite } from "../rules/sprite.ts";
+import { colorOf, type Sprite } from "../rules/sprite.ts";
 import type { Pen } from "./pen.ts";
 
 export const SPRITE_SCALE = 2;
 
 export interface Shading {
-  color: Color;
+  color?: Color;
   colorMode: number;
   palette?: number;
 }
@@ -23,7 +23,9 @@ export function hasPicture({ texture }: Sprite): boolean {
 /** The pen is at its parent's origin. `across` is -1 to mirror it. */
 export function drawSprite(pen: Pen, sprite: Sprite, across: number, shading: Shading): void {
   if (!sprite.isVisible) return;
-  const own = pen.at(sprite.offset.x * across * SPRITE_SCALE, sprite.offset.y * SPRITE_SCALE);
+  // Only a parent's scale and mirroring apply to an offset, and an entity's own sprite has no parent.
+  const { x, y } = sprite.offset;
+  const own = sprite.parent ? pen.at(x * across * SPRITE_SCALE, y * SPRITE_SCALE) : pen.at(x, y);
   const children = sprite.children.toSorted((a, b) => b.layer - a.layer);
   const drawChild = (child: Sprite): void => drawSprite(own, child, across, child.usesParentShader ? shading : child);
   for (const child of children) if (child.layer > 0) drawChild(child);
@@ -36,7 +38,9 @@ function withPalette(images: Images, texture: number, palette: number | undefine
   return own.kind === "file" && colors.kind === "file" ? images.idOf({ ...own.image, palette: colors.image }) : texture;
 }
 
-function drawPicture(pen: Pen, sprite: Sprite, across: number, { color, colorMode, palette }: Shading): void {
+function drawPicture(pen: Pen, sprite: Sprite, across: number, shading: Shading): void {
+  const { colorMode, palette } = shading;
+  const color = colorOf(shading);
   const { list, game } = pen;
   const { texture = SOLID, origin, flipX, flipY } = sprite;
   const source = sprite.source ?? { x: 0, y: 0, ...game.images.sources[texture] };

@@ -5,6 +5,7 @@ import { rawFn } from "../../../api/declare.ts";
 import { folderOf, joinPath } from "../../../files/path.ts";
 import type { Place } from "../../../files/problem.ts";
 import type { Game } from "../../../game/game.ts";
+import { battleOf } from "../running.ts";
 
 /** The line of a script that has called the running engine function. */
 export function callerOf({ vm, scripts }: Game): Place {
@@ -25,7 +26,9 @@ export const include = rawFn(
   (game, written) => {
     const { c, stack, thread: L } = game.vm;
     const folders = [folderOf(callerOf(game).file), game.scripts.self.folder, ""];
-    const path = game.assets.firstOf([...new Set(folders.map((it) => joinPath(it, written)))], written, "script");
+    // A leading slash means nothing: the path is simply put after the folder's.
+    const candidates = folders.map((it) => battleOf(game).assets.spell(joinPath(it, `./${written}`)));
+    const path = game.assets.firstOf([...new Set(candidates)], written, "script");
     stack.pushTable(L);
     stack.pushString(L, `${folderOf(path)}/`);
     stack.setField(L, "_folderpath");

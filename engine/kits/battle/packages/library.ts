@@ -90,7 +90,9 @@ export class Library {
   /** For a package that another one carries. The first of an id stands. */
   define(id: string, written: string, type: PackageType): void {
     const { assets, scripts } = this.battle.game;
-    const candidates = ["", scripts.self.folder].map((folder) => joinPath(joinPath(folder, written), ENTRY));
+    const candidates = ["", scripts.self.folder].map((folder) =>
+      this.battle.assets.spell(joinPath(joinPath(folder, written), ENTRY)),
+    );
     const folder = folderOf(assets.firstOf(candidates, written, "package"));
     if (this.all().some(({ packageId }) => packageId === id)) return;
     const defined = Object.assign(this.create(folder), { packageId: id, definedAs: type, type });

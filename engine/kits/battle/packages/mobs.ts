@@ -1,6 +1,5 @@
 // A mob package lays out a battle: its tiles, its enemies and where the player stands.
 
-import { tableValue } from "../../../world/value.ts";
 import type { Battle } from "../battle.ts";
 import type { Tile } from "../rules/field.ts";
 import { changeTile } from "../rules/movement.ts";
@@ -28,7 +27,7 @@ export function buildMob(battle: Battle, from: Package): void {
   const mob = battle.make("Mob", { spawners: [] });
   state.isBuilding = true;
   try {
-    battle.library.ask(from, "package_build", [mob, tableValue([])]);
+    battle.library.ask(from, "package_build", [mob]);
   } finally {
     state.isBuilding = false;
   }

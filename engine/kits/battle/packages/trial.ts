@@ -1,15 +1,19 @@
 // Tries one package against stand-ins, and prints what happens.
 
 import type { Battle } from "../battle.ts";
+import { canAttack } from "../rules/actions.ts";
 import { propsOf, useCard } from "../rules/cards.ts";
 import { createEntity, type Entity, isFighter, labelOf, setHealth } from "../rules/entity.ts";
 import { Rank, Team } from "../rules/enums.ts";
 import { bodiesOn, distanceBetween, isWalkable, type Tile } from "../rules/field.ts";
+import { setForm } from "../rules/forms.ts";
 import { attack, createPlayer } from "../rules/player.ts";
 import { spawn } from "../rules/spawning.ts";
 import { startCombat } from "../rules/turns.ts";
 import { createFromPackage, DEFAULT_HEALTH } from "./fighters.ts";
 import { buildMob } from "./mobs.ts";
+
+const ATTACKS = ["normal_attack_func", "charged_attack_func", "special_attack_func"] as const;
 
 export function tryPackage(battle: Battle, name: string): void {
   const { state, library, game } = battle;
@@ -50,8 +54,18 @@ export function tryPackage(battle: Battle, name: string): void {
   startCombat(battle);
   if (found.type === "card") useCard(battle, player, { package: found, props: propsOf(battle, found) });
   if (found.type !== "player") return;
-  for (const kind of ["normal_attack_func", "charged_attack_func", "special_attack_func"] as const)
-    attack(battle, player, kind);
+  for (const kind of ATTACKS) attack(battle, player, kind);
+  state.untriedForms = [...player.forms];
+}
+
+/** Once the player is free, it takes its next form and makes that form's own attacks. */
+export function continueTrial(battle: Battle): void {
+  const [form] = battle.state.untriedForms;
+  if (!form || !canAttack(form.player)) return;
+  battle.state.untriedForms.shift();
+  battle.note(`${labelOf(form.player)} takes the form "${form.name}"`);
+  setForm(battle, form.player, form);
+  for (const kind of ATTACKS) if (battle.fields.has(form, kind)) attack(battle, form.player, kind);
 }
 
 /** A line for each fighter that is left. */

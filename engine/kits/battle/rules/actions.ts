@@ -27,7 +27,7 @@ const STARTUP_TICKS = 5;
 
 export interface ActionLockout {
   type: number;
-  /** Of an async one, from when the action executes. */
+  /** Of an async one, from the end of the animation. */
   ticks: number;
 }
 
@@ -58,7 +58,8 @@ export interface Action extends Subject<"CardAction"> {
   buster?: Buster;
   stage: "new" | "queued" | "started" | "ended";
   hasExecuted: boolean;
-  hasAnimationEnded: boolean;
+  /** What `ticks` was when the actor's animation first ended. */
+  animationEnd?: number;
   /** Ticks of the wait before it executes, then ticks since. */
   ticks: number;
   /** Added before it executed. */
@@ -81,7 +82,6 @@ export function createAction(battle: Battle, actor: Entity, state: string): Acti
     isWeapon: false,
     stage: "new",
     hasExecuted: false,
-    hasAnimationEnded: false,
     ticks: 0,
     listeners: [],
     steps: [],
@@ -181,8 +181,8 @@ export function runAction(battle: Battle, action: Action, hasLapEnded: boolean):
   if (!isOver()) fields.update(action);
   const step = action.steps.find((it) => !it.isComplete);
   if (step && !isOver()) fields.update(step);
-  if (hasLapEnded && !action.hasAnimationEnded && !isOver()) {
-    action.hasAnimationEnded = true;
+  if (hasLapEnded && action.animationEnd === undefined && !isOver()) {
+    action.animationEnd = action.ticks;
     fields.call(action, "animation_end_func", [action]);
     if (action.lockout.type === LockType.Async && !isOver()) {
       release(battle, action);
@@ -193,7 +193,7 @@ export function runAction(battle: Battle, action: Action, hasLapEnded: boolean):
   const isDone =
     type === LockType.Sequence
       ? action.steps.every((it) => it.isComplete)
-      : action.hasAnimationEnded && action.ticks >= ticks;
+      : action.ticks >= (action.animationEnd ?? Infinity) + ticks;
   if (isDone) endAction(battle, action);
 }
 

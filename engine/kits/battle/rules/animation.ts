@@ -4,11 +4,13 @@ import type { Point } from "../../../tiled/model.ts";
 import type { Battle } from "../battle.ts";
 import type { Frame } from "./animation-file.ts";
 import { Playback } from "./enums.ts";
-import type { Sprite } from "./sprite.ts";
+import { NOTHING, type Sprite } from "./sprite.ts";
 import { type Callback, pull, type Subject } from "./state.ts";
 
 /** What an action plays on an actor that lacks its state, so that its frame callbacks still run. */
 const STAND_IN = { frame: { ticks: 2 }, least: 6, most: 100 };
+/** Where cards hang their weapons, and how far that is from the origin of a frame that does not say. */
+const HAND = { labels: ["BUSTER", "HILT", "HAND"], offset: { x: 10, y: -14 } };
 const MAX_LAPS_IN_A_TICK = 16;
 
 export interface FrameListener {
@@ -20,7 +22,7 @@ export interface FrameListener {
 /** A frame of the state, from 1, and how long it lasts. */
 export type FrameData = readonly (readonly [frame: number, ticks: number])[];
 
-export interface Animation extends Subject<"Animation"> {
+export interface Animation extends Subject<"BattleAnimation"> {
   path: string;
   state: string;
   override?: FrameData;
@@ -45,7 +47,11 @@ export interface Animation extends Subject<"Animation"> {
 
 export function createAnimation(battle: Battle, owner?: Subject, sprite?: Sprite): Animation {
   const fresh = { path: "", state: "", standInFrames: 0, playback: Playback.Once, speed: 1 };
-  return battle.make("Animation", { ...fresh, elapsed: 0, entered: 0, laps: 0, run: 0, listeners: [], sprite }, owner);
+  return battle.make(
+    "BattleAnimation",
+    { ...fresh, elapsed: 0, entered: 0, laps: 0, run: 0, listeners: [], sprite },
+    owner,
+  );
 }
 
 export function hasState(battle: Battle, { path }: Animation, state: string): boolean {
@@ -61,7 +67,7 @@ export function coverListeners(animation: Animation): void {
 /** In the order in which one lap shows them. */
 function framesOf(battle: Battle, { path, state, override, standInFrames, playback }: Animation): readonly Frame[] {
   const own = battle.assets.animations(path).get(state) ?? new Array<Frame>(standInFrames).fill(STAND_IN.frame);
-  let frames = override ? override.map(([frame, ticks]) => ({ ...own[frame - 1], ticks })) : own;
+  let frames = override ? override.map(([frame, ticks]) => ({ ...own[Math.min(frame, own.length) - 1], ticks })) : own;
   if (playback & Playback.Reverse) frames = frames.toReversed();
   if (playback & Playback.Bounce) frames = [...frames, ...frames.slice(playback & Playback.Loop ? 1 : 0, -1).reverse()];
   return frames;
@@ -73,23 +79,41 @@ function currentFrame(battle: Battle, animation: Animation): Frame | undefined {
 }
 
 export function refresh(battle: Battle, animation: Animation, sprite = animation.sprite): void {
-  if (sprite) Object.assign(sprite, currentFrame(battle, animation)?.picture);
+  if (!sprite) return;
+  Object.assign(sprite, currentFrame(battle, animation)?.picture);
+  // A state that the file lacks would otherwise show the whole sheet.
+  if (animation.path !== "" && animation.state !== "") sprite.source ??= NOTHING;
 }
 
-/** From the frame's origin; that itself, for a point that the frame lacks. */
+/** Its sprite is left as it is, since the next call nearly always sets another state, which the file may lack. */
+export function copyAnimation(battle: Battle, animation: Animation, { path, state }: Animation): void {
+  animation.path = path;
+  restart(battle, animation, state, Playback.Once);
+}
+
+/** From the frame's origin; that itself, for most points that the frame lacks. */
 export function pointOf(battle: Battle, animation: Animation, label: string): Point {
   const { picture, points } = currentFrame(battle, animation) ?? {};
   const point = points?.get(label.toUpperCase());
-  return point && picture ? { x: point.x - picture.origin.x, y: point.y - picture.origin.y } : { x: 0, y: 0 };
+  if (point && picture) return { x: point.x - picture.origin.x, y: point.y - picture.origin.y };
+  return HAND.labels.includes(label.toUpperCase()) ? HAND.offset : { x: 0, y: 0 };
 }
 
 /** As the file has it, from the frame's corner. */
 export function rawPointOf(battle: Battle, animation: Animation, label: string): Point {
   const { picture, points } = currentFrame(battle, animation) ?? {};
-  return (label.toUpperCase() === "ORIGIN" ? picture?.origin : points?.get(label.toUpperCase())) ?? { x: 0, y: 0 };
+  const name = label.toUpperCase();
+  if (name !== "ORIGIN" && !HAND.labels.includes(name)) return points?.get(name) ?? { x: 0, y: 0 };
+  const { x, y } = pointOf(battle, animation, name);
+  return { x: x + (picture?.origin.x ?? 0), y: y + (picture?.origin.y ?? 0) };
 }
 
 export function setState(battle: Battle, animation: Animation, state: string, playback = Playback.Once): void {
+  restart(battle, animation, state, playback);
+  refresh(battle, animation);
+}
+
+function restart(battle: Battle, animation: Animation, state: string, playback: number): void {
   const { listeners, onComplete, onInterrupt, laps } = animation;
   Object.assign(animation, { listeners: [], onComplete: undefined, onInterrupt: undefined });
   for (const callback of [onComplete, ...listeners.map((it) => it.callback)]) battle.fields.drop(callback);
@@ -97,7 +121,6 @@ export function setState(battle: Battle, animation: Animation, state: string, pl
   battle.fields.drop(onInterrupt);
   const rewound = { override: undefined, standInFrames: 0, elapsed: 0, entered: 0, laps: 0, run: animation.run + 1 };
   Object.assign(animation, { state: state.toUpperCase(), playback, ...rewound });
-  refresh(battle, animation);
 }
 
 /** Returns whether a lap ended, whatever its callbacks went on to play. */

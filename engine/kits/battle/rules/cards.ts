@@ -64,12 +64,15 @@ export function withProps({ entries }: TableValue, changes: Record<string, Value
 export function factsOf({ entries }: TableValue) {
   const props = new Map(entries);
   const text = (key: string): string => (typeof props.get(key) === "string" ? String(props.get(key)) : "");
-  const number = (key: string): number => (typeof props.get(key) === "object" ? 0 : Number(props.get(key)) || 0);
+  const number = (key: string, fallback: number): number => {
+    const value = props.get(key);
+    return typeof value === "object" || Number.isNaN(Number(value)) ? fallback : Number(value);
+  };
   return {
     name: text("shortname"),
     description: text("description"),
-    damage: number("damage"),
-    element: number("element"),
+    damage: number("damage", 0),
+    element: number("element", Element.None),
     canBoost: props.get("can_boost") !== false,
     freezesTime: props.get("time_freeze") === true,
     skipsIntro: props.get("skip_time_freeze_intro") === true,

@@ -7,7 +7,7 @@ import { type Animation, createAnimation } from "./animation.ts";
 import type { HandCard } from "./cards.ts";
 import type { Component } from "./components.ts";
 import { addRule, createRule, type DefenseRule, OBSTACLE_BODY } from "./defense.ts";
-import { Direction, Element, Highlight, Hit, Rank, Shadow, Team } from "./enums.ts";
+import { ColorMode, Direction, Element, Highlight, Hit, Rank, Shadow, Team } from "./enums.ts";
 import type { Tile } from "./field.ts";
 import type { Form } from "./forms.ts";
 import { type Drag, type HitProps, hitProps, type Status } from "./hit-props.ts";
@@ -15,6 +15,7 @@ import type { Move } from "./movement.ts";
 import { createSprite, type Sprite } from "./sprite.ts";
 import type { Callback, Subject } from "./state.ts";
 import type { Stock } from "./stock.ts";
+import type { SyncNode } from "./sync-nodes.ts";
 
 export type EntityType = "Artifact" | "Spell" | "Obstacle" | "Character" | "Player";
 
@@ -47,6 +48,7 @@ export interface Entity extends Subject<"Entity"> {
 
   sprite: Sprite;
   animation: Animation;
+  syncNodes: SyncNode[];
   /** These three are in pixels on screen. */
   offset: Point;
   height: number;
@@ -109,7 +111,7 @@ export interface Entity extends Subject<"Entity"> {
 export function createEntity(battle: Battle, type: EntityType, team: number | undefined): Entity {
   const id = battle.nextId("Entity");
   const owner: Subject<"Entity"> = { kind: "Entity", id, parts: [] };
-  const sprite = createSprite(battle, owner);
+  const sprite = Object.assign(createSprite(battle, owner), { colorMode: ColorMode.Additive });
   const entity: Entity = {
     ...owner,
     type,
@@ -129,6 +131,7 @@ export function createEntity(battle: Battle, type: EntityType, team: number | un
     isTimeFrozen: false,
     sprite,
     animation: createAnimation(battle, owner, sprite),
+    syncNodes: [],
     offset: { x: 0, y: 0 },
     height: 0,
     elevation: 0,

@@ -116,7 +116,7 @@ export function isWalkable(tile: Tile): boolean {
   return !tile.isEdge && !isHole(tile);
 }
 
-export function isReserved({ reservations }: Tile, excluded: readonly number[] = []): boolean {
+export function isReserved({ reservations }: Tile, excluded: readonly (number | undefined)[] = []): boolean {
   return reservations.some((id) => !excluded.includes(id));
 }
 

@@ -11,9 +11,9 @@ import { returnStolenColumns } from "./field.ts";
 import { updateMovement } from "./movement.ts";
 import { updatePlayer } from "./player.ts";
 import { arrive, deleteEntity, explode } from "./spawning.ts";
-import { NO_COLOR } from "./sprite.ts";
 import { applyStatuses, tickStatuses, updateDrag } from "./statuses.ts";
 import { updateStock } from "./stock.ts";
+import { syncNodes } from "./sync-nodes.ts";
 import { updateTile } from "./tile-effects.ts";
 import { thawIfDone, updateFreeze } from "./time-freeze.ts";
 import { checkEnd, fillGauge, hasEnded, updateTurn } from "./turns.ts";
@@ -29,6 +29,7 @@ export function playFrame(battle: Battle): void {
   if (state.phase === "combat" || hasEnded(state)) updateField(battle);
   updateComponents(battle, state.components, Lifetimes.Scene, ...(isLive ? [Lifetimes.Battlestep] : []));
   if (state.phase === "combat") checkEnd(battle);
+  for (const entity of state.entities) syncNodes(battle, entity);
 }
 
 function updateField(battle: Battle): void {
@@ -61,7 +62,7 @@ function updateField(battle: Battle): void {
 function updateEntity(battle: Battle, entity: Entity): void {
   const { state, fields } = battle;
   if (entity.isErased) return;
-  entity.sprite.color = NO_COLOR;
+  entity.sprite.color = undefined;
   if (!entity.isDeleted) applyStatuses(battle, entity);
   if (entity.health === 0 && entity.maxHealth !== undefined) deleteEntity(battle, entity);
   if (entity.isDeleted) {

@@ -84,7 +84,9 @@ export function explode(battle: Battle, entity: Entity): void {
 
 export function removeErased(battle: Battle): void {
   const { state } = battle;
-  for (const entity of state.entities.filter((it) => it.isErased)) {
+  // An attack that was queued too late for its own tick still needs its attacker.
+  const isAttacking = (entity: Entity): boolean => state.field.tiles.some((tile) => tile.attackers.includes(entity));
+  for (const entity of state.entities.filter((it) => it.isErased && !isAttacking(it))) {
     leaveTile(entity);
     for (const { reservations } of state.field.tiles) pull(reservations, entity.id);
     for (const component of [...entity.components]) eject(battle, component);

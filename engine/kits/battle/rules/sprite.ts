@@ -1,13 +1,16 @@
 // A picture, and the pictures that hang from it.
 
 import { ArgumentError } from "../../../api/basic-types.ts";
+import { WHITE } from "../../../tiled/color.ts";
 import type { Box, Color, Point } from "../../../tiled/model.ts";
 import type { Battle } from "../battle.ts";
 import { ColorMode } from "./enums.ts";
 import { pull, type Subject } from "./state.ts";
 
 const MAX_DEPTH = 32;
-export const NO_COLOR: Color = { r: 0, g: 0, b: 0, a: 255 };
+/** A source that draws nothing. */
+export const NOTHING: Box = { x: 0, y: 0, width: 0, height: 0 };
+const BLACK: Color = { r: 0, g: 0, b: 0, a: 255 };
 
 /** Lengths are in the texture's pixels, each of which is two on screen. */
 export interface Sprite extends Subject<"SpriteNode"> {
@@ -22,7 +25,7 @@ export interface Sprite extends Subject<"SpriteNode"> {
   flipY: boolean;
   layer: number;
   isVisible: boolean;
-  color: Color;
+  color?: Color;
   colorMode: number;
   /** It takes its parent's colour. */
   usesParentShader: boolean;
@@ -44,8 +47,7 @@ export function createSprite(battle: Battle, owner: Subject, parent?: Sprite): S
       flipY: false,
       layer: 0,
       isVisible: true,
-      color: NO_COLOR,
-      colorMode: ColorMode.Additive,
+      colorMode: ColorMode.Multiply,
       usesParentShader: false,
       tags: [],
       parent,
@@ -56,6 +58,11 @@ export function createSprite(battle: Battle, owner: Subject, parent?: Sprite): S
   );
   parent?.children.push(sprite);
   return sprite;
+}
+
+/** Without a colour of its own, the one that changes nothing. */
+export function colorOf({ color, colorMode }: Pick<Sprite, "color" | "colorMode">): Color {
+  return color ?? (colorMode === ColorMode.Additive ? BLACK : WHITE);
 }
 
 export function detach(sprite: Sprite): void {

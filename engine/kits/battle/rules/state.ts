@@ -13,6 +13,7 @@ import type { Entity } from "./entity.ts";
 import type { Field, Tile } from "./field.ts";
 import type { Form } from "./forms.ts";
 import type { Sprite } from "./sprite.ts";
+import type { SyncNode } from "./sync-nodes.ts";
 import type { Freeze } from "./time-freeze.ts";
 
 export const DEFAULT_GAUGE_TICKS = 512;
@@ -23,7 +24,8 @@ export interface Subjects {
   Field: Field;
   FieldTile: Tile;
   SpriteNode: Sprite;
-  Animation: Animation;
+  BattleAnimation: Animation;
+  SyncNode: SyncNode;
   CardAction: Action;
   Step: Step;
   Attachment: Attachment;
@@ -101,6 +103,10 @@ export interface Round {
   turnLimit: number | undefined;
   /** The tick from which a trial has been printing what happens. */
   trialStart: number | undefined;
+  /** The forms that a trial has still to take. */
+  untriedForms: Form[];
+  /** By path: the last playing of each sound. */
+  played: Map<string, { id: number; tick: number }>;
   /** Subjects that are done with, oldest first. */
   retired: Subject[];
 }
@@ -140,6 +146,8 @@ export function createRound(field: Field): Round {
     background: undefined,
     turnLimit: undefined,
     trialStart: undefined,
+    untriedForms: [],
+    played: new Map(),
     retired: [],
   };
 }
