@@ -312,7 +312,7 @@ test("a Hitbox attacks once, and a SharedHitbox for its time with its owner's pr
   expect(
     await linesOf(
       `${HEALTH} local box = Battle.Hitbox.new(Team.Red) box:set_hit_props(hit(1))
-    box:set_callbacks(function(other) say("attack", other == c) end, function() say("collision") end) put(box, 5, 2)
+    box:set_callbacks(function(self, other) say("attack", self == box and other == c) end, function() say("collision") end) put(box, 5, 2)
     local owner = put(Battle.Spell.new(Team.Red), 1, 1) owner:set_hit_props(hit(7))
     owner.attack_func = function(self) say(self == owner) end
     local shared = put(Battle.SharedHitbox.new(owner, 0.5), 6, 2) watch(function() return shared:is_deleted() end)

@@ -1,6 +1,6 @@
 // An entity's calls for hitting and being hit, `DefenseRule` and the judge.
 
-import { ArgumentError, BOOLEAN, FUNCTION, optional } from "../../../api/basic-types.ts";
+import { BOOLEAN, FUNCTION, optional } from "../../../api/basic-types.ts";
 import type { Api, Fn } from "../../../api/declare.ts";
 import { isCounterable } from "../rules/attacks.ts";
 import { addRule } from "../rules/defense.ts";
@@ -31,18 +31,15 @@ export const combatMethods: Record<string, Fn> = {
     }),
   ),
   set_callbacks: method(
-    "For a `Battle.Hitbox`: functions that are given its victim.",
+    "Sets `attack_func` and `collision_func` at once, as is usual for a `Battle.Hitbox`.",
     [
-      ["on_attack", optional(FUNCTION)],
-      ["on_collision", optional(FUNCTION)],
+      ["attack_func", optional(FUNCTION)],
+      ["collision_func", optional(FUNCTION)],
     ],
     undefined,
-    ({ fields }, it, ...indices) => {
-      if (it.stock?.kind !== "hitbox")
-        throw new ArgumentError("only a Battle.Hitbox has this; set attack_func and collision_func");
-      [it.stock.onAttack, it.stock.onCollision] = indices.map((index) =>
-        index ? fields.keep(it, "set_callbacks", index) : undefined,
-      );
+    ({ fields, game }, it, attack, collision) => {
+      if (attack) fields.set(it, "attack_func", game.vm.thread, attack);
+      if (collision) fields.set(it, "collision_func", game.vm.thread, collision);
     },
   ),
   toggle_hitbox: setter("Whether attacks can find it.", "hasHitbox", TRUTH, "enabled"),

@@ -53,7 +53,6 @@ function attack(battle: Battle, attacker: Entity, victim: Entity, judge: Judge):
   };
   const tell = (name: string): void => {
     const { stock } = attacker;
-    if (stock?.kind === "hitbox") fields.run(name === "attack_func" ? stock.onAttack : stock.onCollision, [victim]);
     const source = stock?.kind === "shared" && !fields.has(attacker, name) ? stock.owner : attacker;
     if (source.life !== "removed") fields.call(source, name, [source, victim, judge]);
   };

@@ -10,7 +10,6 @@ import { neighbour } from "./field.ts";
 import { hitProps } from "./hit-props.ts";
 import { changeTile } from "./movement.ts";
 import { deleteEntity, EXPLOSION_TICKS, spawn } from "./spawning.ts";
-import type { Callback } from "./state.ts";
 
 const ALERT_TICKS = 30;
 const POOF_TICKS = 15;
@@ -26,7 +25,7 @@ const BUSTER_FRAMES = [
 export type Effect = "explosion" | "poof" | "alert" | "spark";
 
 export type Stock = { age: number } & (
-  | { kind: "hitbox"; onAttack?: Callback; onCollision?: Callback }
+  | { kind: "hitbox" }
   | { kind: "shared"; owner: Entity; ticks: number }
   | { kind: "shot"; isCharged: boolean }
   | { kind: Effect; ticks: number }
