@@ -21,6 +21,7 @@ export interface SandboxHost {
 type Library = Map<string, number>;
 
 const STRING_LIBRARY = registryKey();
+const MATH_LIBRARY = registryKey();
 const PRINT_COST = 2500;
 const COST_PER_PRINTED_BYTE = 4;
 const LEFT_OUT = ["dofile", "loadfile"];
@@ -74,11 +75,17 @@ export class Sandbox {
     globals.define("debug", (L) => this.pushLibrary(L, { traceback }));
   }
 
-  /** Strings have their methods before any script names `string`, so that library is in the image. */
+  /**
+   * Strings have their methods before any script names `string`, so that library is in the image. So is `math`,
+   * which nearly every script uses, and which would fill the nursery.
+   */
   prepare(L: Thread): void {
-    this.open(L, this.vm.c.luaopen_string, "string");
-    this.vm.stack.remember(L, STRING_LIBRARY);
-    this.vm.stack.pop(L);
+    const { c, stack } = this.vm;
+    this.open(L, c.luaopen_string, "string");
+    stack.remember(L, STRING_LIBRARY);
+    c.luaopen_math(L);
+    stack.remember(L, MATH_LIBRARY);
+    stack.pop(L, 2);
   }
 
   /** Frees a state's garbage, at the running call's cost. Call it from a host function. */
@@ -99,7 +106,7 @@ export class Sandbox {
 
   private openMath(L: Thread): void {
     const { c, heap, stack } = this.vm;
-    c.luaopen_math(L);
+    stack.recall(L, MATH_LIBRARY);
     stack.getField(L, -1, "randomseed");
     stack.pushNumber(L, this.host.seed);
     stack.pushNumber(L, heap.word(stack.stateOf(L) + STATE_OWNER));
