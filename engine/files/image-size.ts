@@ -10,12 +10,17 @@ const SVG_HEAD_BYTES = 8192;
 export function readImageSize(bytes: Uint8Array): Size | undefined {
   if (isCutOffPng(bytes)) return undefined;
   try {
-    const size = imageDimensionsFromData(bytes) ?? bmpSize(bytes) ?? svgSize(bytes);
+    const size = startsAsText(bytes) ? svgSize(bytes) : (imageDimensionsFromData(bytes) ?? bmpSize(bytes));
     return size && size.width > 0 && size.height > 0 ? { width: size.width, height: size.height } : undefined;
   } catch {
     // The header is cut off.
     return undefined;
   }
+}
+
+/** The library copies all that it is given, and a map can be very large. */
+function startsAsText(bytes: Uint8Array): boolean {
+  return /^\s*[<{]/.test(new TextDecoder().decode(bytes.subarray(0, SVG_HEAD_BYTES)));
 }
 
 /** A PNG is a chain of chunks that ends with IEND. Its header alone would pass, and no browser would show it. */

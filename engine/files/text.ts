@@ -1,5 +1,8 @@
 import { FileError } from "./problem.ts";
 
+const CR = 13;
+const LF = 10;
+
 /**
  * The one place where a file's bytes become text. Honours byte-order marks and an XML declaration's
  * encoding, and turns every line ending into `\n`.
@@ -13,9 +16,9 @@ export function decodeText(bytes: Uint8Array, file: string): string {
     throw new FileError({ file, line: 1 }, `the encoding "${encoding}" is not supported; save it as UTF-8`);
   }
   try {
+    if (encoding === "utf-8") return decoder.decode(withLineFeeds(bytes));
     // Streaming keeps Node off a shortcut that reads Windows-1252 as Latin-1.
-    const text = decoder.decode(bytes, { stream: encoding !== "utf-8" }) + decoder.decode();
-    return text.replace(/\r\n?/g, "\n");
+    return (decoder.decode(bytes, { stream: true }) + decoder.decode()).replace(/\r\n?/g, "\n");
   } catch {
     const lossy = new TextDecoder(encoding).decode(bytes);
     const at = lossy.indexOf("\ufffd");
@@ -23,6 +26,18 @@ export function decodeText(bytes: Uint8Array, file: string): string {
     if (at === lossy.length - 1) throw new FileError(place, "the file is cut off inside a character");
     throw new FileError(place, `this line is not valid ${encoding.toUpperCase()}; save the file as UTF-8`);
   }
+}
+
+/** On a map with millions of lines, `replace` takes many times as long as this. */
+function withLineFeeds(bytes: Uint8Array): Uint8Array {
+  if (!bytes.includes(CR)) return bytes;
+  const result = new Uint8Array(bytes.length);
+  let length = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    if (bytes[at] !== CR) result[length++] = bytes[at];
+    else if (bytes[at + 1] !== LF) result[length++] = LF;
+  }
+  return result.subarray(0, length);
 }
 
 function detectEncoding(bytes: Uint8Array): string {

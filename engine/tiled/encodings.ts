@@ -11,8 +11,10 @@ export async function decodeCells(layer: Entry, block: Entry, count: number): Pr
   const fail = (cause: string): never => block.fail(`${what} ${cause}`, "data");
   const encoding = layer.choice("encoding", ["csv", "base64"], "csv");
   let cells: Uint32Array;
-  if (typeof block.raw("data") !== "string") cells = fromList(block.list("data"), fail);
-  else if (encoding === "csv") cells = fromCsv(block.string("data"), count, fail);
+  const data = block.raw("data");
+  if (data instanceof Uint32Array) cells = data;
+  else if (typeof data !== "string") cells = fromList(block.list("data"), fail);
+  else if (encoding === "csv") cells = fromCsv(data, count, fail);
   else {
     const compression = layer.choice("compression", ["none", "zlib", "gzip", "zstd"], "none");
     let bytes = decodeBase64(block, what);

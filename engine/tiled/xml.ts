@@ -39,8 +39,6 @@ const SINGLES = new Set([
   "object>text",
 ]);
 
-const BEFORE_CELLS = /<(?:data|chunk)(?: [^<>]*)?>(?=\s*<tile[ /])/g;
-
 interface Open {
   name: string;
   /** Where the element's children go: its own record, or its parent's when JSON has no such level. */
@@ -99,7 +97,9 @@ export function parseXml(text: string, file: string, needsCells = true): Entry {
   });
 
   let written = blank.length;
-  for (const { 0: tag, index } of text.matchAll(BEFORE_CELLS)) {
+  const beforeCells = /<(?:data|chunk)(?: [^<>]*)?>(?=\s*<tile[ /])/g;
+  for (let found = beforeCells.exec(text); found; found = beforeCells.exec(text)) {
+    const { 0: tag, index } = found;
     parser.write(text.slice(written, index));
     const depth = open.length;
     parser.write(tag);
@@ -109,7 +109,7 @@ export function parseXml(text: string, file: string, needsCells = true): Entry {
     const end = endOfCells(text, written);
     if (needsCells) open[depth].data.data = readCells(text, written, end);
     skippedLines += lineAt(text.slice(written, end), Infinity) - 1;
-    written = end;
+    written = beforeCells.lastIndex = end;
   }
   parser.write(text.slice(written));
   ended = true;
@@ -149,7 +149,7 @@ function keepText({ name, data, text }: Open): void {
 function append(data: Data, key: string, item: unknown): void {
   const list = data[key];
   if (Array.isArray(list)) list.push(item);
-  else data[key] = [item];
+  else data[key] = list instanceof Uint32Array ? [...list, item] : [item];
 }
 
 function lineOf(root: Data, path: KeyPath): number | undefined {

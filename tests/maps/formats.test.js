@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { objectLayer, png, RED, tmx } from "../support/files.js";
-import { cellOf, load, objectsOf, tmj } from "../support/maps.js";
+import { cellOf, load, loadError, objectsOf, tmj } from "../support/maps.js";
 
 describe("tile data", () => {
   // 40,000 cells, (i * i >> 3) % 6, packed by the zstd tool: two blocks, the second referring to the first.
@@ -25,6 +25,18 @@ describe("tile data", () => {
       <data><tile gid="1"/> <tile/><tile gid="2" /><tile gid='3'></tile><tile gid="4"/></data></layer>`;
     const { layers } = await load(tmx({ layers: [layer] }));
     expect([0, 1, 2, 3, 4].map((x) => cellOf(layers[0], x, 0))).toEqual([1, 0, 2, 3, 4]);
+  });
+
+  test("cells written as elements keep every flip, and one past 32 bits is refused", async () => {
+    const map = (...gids) =>
+      tmx({
+        layers: [
+          `<layer width="3" height="1"><data>${gids.map((it) => `<tile gid="${it}"/>`).join("")}</data></layer>`,
+        ],
+      });
+    const { layers } = await load(map(0xf0000001, 0x80000002, 3));
+    expect([0, 1, 2].map((x) => cellOf(layers[0], x, 0))).toEqual([0xf0000001, 0x80000002, 3]);
+    expect(await loadError(map(1, 2 ** 32 + 1, 1))).toMatch(/other than a tile id in cell 2/);
   });
 
   test("a tile id belongs to the nearest tileset below it, in any order and across gaps", async () => {
