@@ -36,8 +36,8 @@ export type Command =
 export interface TileSkin {
   /** Differs whenever time has changed what it draws. */
   phase(): number | string;
-  /** (x, y) is the cell's anchor. */
-  draw(out: QuadBuffer, x: number, y: number, placed: PlacedMap, layer: number, column: number, row: number): void;
+  /** (x, y) is the cell's anchor. `joins` says whether the cell this many columns and rows away is of its kind. */
+  draw(out: QuadBuffer, x: number, y: number, joins: (columns: number, rows: number) => boolean): void;
 }
 
 /** Those of one map. Replaced, never changed. */
@@ -45,6 +45,18 @@ export interface TileSkins {
   byTile: ReadonlyMap<Tile, TileSkin>;
   /** How many pixels further than their tiles they can reach. */
   margin: number;
+}
+
+/** A tile that is shown where a map has none. */
+export interface Filler {
+  tile: Tile;
+  /** The tile layers that count, from the front. It is drawn in the last. */
+  layers: readonly number[];
+  /** The cells that it can be in. */
+  extent: Box;
+  covers(column: number, row: number): boolean;
+  /** Differs whenever any of the above does. */
+  revision: string;
 }
 
 export const PLAIN: Style = { zoom: 1, color: WHITE, blend: "normal" };
@@ -136,6 +148,7 @@ export class DrawList extends QuadBuffer {
   /** Milliseconds, for animated tiles. */
   time = 0;
   skinsOf: (map: TiledMap) => TileSkins | undefined = () => undefined;
+  fillerOf: (placed: PlacedMap) => Filler | undefined = () => undefined;
 
   constructor(readonly images: Images) {
     super();

@@ -13,6 +13,15 @@ import { type FindImage, Mesh, type Run } from "./mesh.ts";
 /** The buffer is rebuilt when the view has scrolled about this many cells. */
 const CHUNK_SIDE = 8;
 
+/** How one value of a cell is drawn. */
+interface Look {
+  tile: Tile;
+  image: number;
+  source: Box;
+  quad: Quad;
+  skin: TileSkin | undefined;
+}
+
 const scratch = new QuadBuffer();
 
 export class TileMesh {
@@ -35,7 +44,7 @@ export class TileMesh {
     placed: PlacedMap,
     layer: number,
     view: Box,
-    { time, images, skinsOf }: DrawList,
+    { time, images, skinsOf, fillerOf }: DrawList,
     stamp: number,
     find: FindImage,
   ): void {
@@ -44,13 +53,14 @@ export class TileMesh {
     const { grid, tiles } = terrain.map;
     const { projection, pictureReach } = terrain;
     const skins = skinsOf(terrain.map);
+    const filler = fillerOf(placed);
     const reach = skins ? grow(pictureReach, skins.margin, skins.margin) : pictureReach;
     const [stepX, stepY] = [CHUNK_SIDE * grid.tileWidth, CHUNK_SIDE * grid.tileHeight];
     const x = Math.floor((view.x - reach.x - reach.width) / stepX) * stepX;
     const y = Math.floor((view.y - reach.y - reach.height) / stepY) * stepY;
     const width = (Math.ceil((view.width + reach.width) / stepX) + 1) * stepX;
     const height = (Math.ceil((view.height + reach.height) / stepY) + 1) * stepY;
-    const wanted = `${placed.layers[layer].revision} ${stamp} ${x} ${y} ${width} ${height}`;
+    const wanted = `${placed.layers[layer].revision} ${filler?.revision} ${stamp} ${x} ${y} ${width} ${height}`;
     if (wanted === this.built && skins === this.skins && !this.hasNewFrames(time)) return;
 
     this.built = wanted;
@@ -59,30 +69,34 @@ export class TileMesh {
     this.frames.clear();
     this.phases.clear();
     scratch.count = 0;
-    const looks = new Map<number, { image: number; source: Box; quad: Quad; skin: TileSkin | undefined }>();
-    projection.visit({ x, y, width, height }, placed.layers[layer].extent, (column, row) => {
+    const looks = new Map<number, Look>();
+    const ownFiller = filler?.layers.at(-1) === layer ? filler : undefined;
+    projection.visit({ x, y, width, height }, (ownFiller ?? placed.layers[layer]).extent, (column, row) => {
       const cell = cellAt(placed, layer, column, row) | 0;
-      if (cell === 0) return;
+      if (cell === 0 && !ownFiller?.covers(column, row)) return;
       let look = looks.get(cell);
       if (!look) {
-        const tile = tiles.get(gidOf(cell));
+        const tile = cell === 0 ? ownFiller?.tile : tiles.get(gidOf(cell));
         if (!tile) return;
         const frame = frameAt(tile, time);
         if (tile.animation.length > 0) this.frames.set(tile, frame);
         const skin = skins?.byTile.get(tile);
         if (skin) this.phases.set(skin, skin.phase());
-        look = {
-          skin,
-          image: images.idOf(frame.image),
-          source: frame.source,
-          quad: cellQuad(tile, frame, flipsOf(cell), grid),
-        };
+        const quad = cellQuad(tile, frame, flipsOf(cell), grid);
+        look = { tile, skin, image: images.idOf(frame.image), source: frame.source, quad };
         looks.set(cell, look);
       }
       const left = projection.anchorX(column, row) - x;
       const bottom = projection.anchorY(column, row) - y;
-      if (look.skin) look.skin.draw(scratch, left, bottom, placed, layer, column, row);
-      else scratch.addImage(look.image, look.source, look.quad, left, bottom, OPAQUE_WHITE);
+      if (!look.skin) return scratch.addImage(look.image, look.source, look.quad, left, bottom, OPAQUE_WHITE);
+      // The filler belongs to no one layer, so it joins its kind in any.
+      const layers = cell === 0 && filler ? filler.layers : [layer];
+      const { tile } = look;
+      look.skin.draw(scratch, left, bottom, (columns, rows) => {
+        const [i, j] = [column + columns, row + rows];
+        if (layers.some((it) => isAlike(tile, tiles.get(gidOf(cellAt(placed, it, i, j)))))) return true;
+        return filler !== undefined && isAlike(tile, filler.tile) && filler.covers(i, j);
+      });
     });
     this.mesh.clear();
     this.runs = this.mesh.append(scratch, 0, scratch.count, find);
@@ -94,4 +108,8 @@ export class TileMesh {
     for (const [skin, phase] of this.phases) if (skin.phase() !== phase) return true;
     return false;
   }
+}
+
+function isAlike(tile: Tile, other: Tile | undefined): boolean {
+  return other === tile || (tile.className !== "" && other?.className === tile.className);
 }

@@ -4,9 +4,7 @@ import { ArgumentError } from "../api/basic-types.ts";
 import { propertyEntries } from "../api/properties.ts";
 import type { TileSkin, TileSkins } from "../game/draw-list.ts";
 import type { Game } from "../game/game.ts";
-import { gidOf } from "../tiled/chunks.ts";
 import type { Tile, TiledMap } from "../tiled/model.ts";
-import { cellAt } from "../world/placed-map.ts";
 import { follow, frameOf, positionAt, shownFor } from "./animation.ts";
 import { drawFrame, frameReach } from "./frame-style.ts";
 import { type Settings, ValueSettings } from "./settings.ts";
@@ -66,11 +64,7 @@ export class TileSprites {
     return byTile.size > 0 ? { byTile, margin } : undefined;
   }
 
-  private skinOf(
-    tile: Tile,
-    { grid, tiles }: TiledMap,
-    settings: Settings,
-  ): (TileSkin & { margin: number }) | undefined {
+  private skinOf(tile: Tile, { grid }: TiledMap, settings: Settings): (TileSkin & { margin: number }) | undefined {
     const { game } = this;
     const { images } = game;
     const box = tile.style.scaleToGrid ? { width: grid.tileWidth, height: grid.tileHeight } : tile.source;
@@ -92,16 +86,11 @@ export class TileSprites {
     if (sprite.kind === "SmartTile") {
       const { frames } = sprite;
       const animated = [frames.fill, ...frames.borders.flat()].filter((frame) => frame.animation);
-      const isAlike = (other: Tile | undefined): boolean =>
-        other === tile || (tile.className !== "" && other?.className === tile.className);
       return {
         margin,
         phase: () => animated.map((frame) => shownFor(frame, game.world.ticks).number).join(),
-        draw(out, x, y, placed, layer, column, row) {
-          const joins = (columns: number, rows: number): boolean =>
-            isAlike(tiles.get(gidOf(cellAt(placed, layer, column + columns, row + rows))));
-          drawSmartTile(out, images, frames, style, x, y - box.height, box, joins, game.world.ticks);
-        },
+        draw: (out, x, y, joins) =>
+          drawSmartTile(out, images, frames, style, x, y - box.height, box, joins, game.world.ticks),
       };
     }
     const now = (): Frame => {

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { useBrowser } from "../support/browser.js";
 import { moontile } from "../support/cli.js";
-import { BLUE, makeFolder, makeGame, png, TILESET, WHITE } from "../support/files.js";
+import { BLACK, BLUE, GREEN, makeFolder, makeGame, png, RED, TILESET, tileLayer, WHITE } from "../support/files.js";
 import { FOXLIGHT } from "../support/foxlight.js";
 import { serveFolder } from "../support/site.js";
 import { playStepped, VIEW } from "../support/stepped.js";
@@ -84,4 +84,38 @@ test("SmartTile shores follow set_tile, and go back with an undo", async () => {
     shores.push((await step(10)).at(12, 12));
   }
   expect(shores).toEqual([WHITE, BLUE, WHITE, BLUE]);
+});
+
+test("the default tile shows where no layer has a tile, beyond the edges too, until a script sets another", async () => {
+  const { page, step } = await playStepped(chromium, {
+    tiles: ["=..."],
+    layers: [tileLayer([".=.."], { opacity: 0 })],
+    scripts: { a: `function on_input() Grid.set_tile(3, 0, "hole") end` },
+    files: {
+      "game.json": { view: VIEW, kits: ["grid"], default_tile: "rock" },
+      "assets/tiles.tsx": TILESET["assets/tiles.tsx"].replace('<tile id="0"', '<tile id="0" type="rock"'),
+      "level/tiles/hole.json": {},
+    },
+  });
+  const row = ({ at }) => [8, 24, 40, 56, 150].map((x) => at(x, 8));
+  expect(row(await step())).toEqual([GREEN, BLACK, RED, RED, RED]);
+  await page.keyboard.press("Enter");
+  expect(row(await step(2))).toEqual([GREEN, BLACK, RED, BLACK, RED]);
+});
+
+test("SmartTile joins the default tile, and that joins its class in any layer", async () => {
+  const variables = { renderer: "SmartTile", sheet: "water", frame_width: 8, frame_height: 8, fill: 0 };
+  const { step } = await playStepped(chromium, {
+    tiles: [".==="],
+    layers: [tileLayer([".#.#"])],
+    files: {
+      "game.json": { view: VIEW, kits: ["grid"], default_tile: "water" },
+      "assets/tiles.tsx": TILESET["assets/tiles.tsx"].replace('<tile id="0"', '<tile id="0" type="water"'),
+      "assets/water.png": png(16, 8, (x) => (x < 8 ? BLUE : WHITE)),
+      "level/tiles/water.json": { variables: { ...variables, left_edge: 1, right_edge: 1 } },
+    },
+  });
+  const { at } = await step(10);
+  const halves = [4, 12, 20, 28, 36, 44, 52, 60, 68].map((x) => at(x, 4));
+  expect(halves).toEqual([BLUE, BLUE, BLUE, WHITE, GREEN, GREEN, WHITE, BLUE, BLUE]);
 });

@@ -119,6 +119,29 @@ describe("traits", () => {
     expect((await run(["P"], body, options)).errors).toEqual([expect.stringMatching(message)]);
   });
 
+  test("set on a tile hold for its whole class, also for a tile with a value of its own", async () => {
+    const tiles = TILES.replace('<tile id="2"', `<tile id="4" type="wall">${properties({ Phase: "Liquid" })}</tile>$&`);
+    const body = `local function show() print(Grid.tile_at(1, 0):trait("Phase"), Grid.tile_at(2, 0):trait("Phase")) end
+      show() Grid.tile_at(2, 0):set_trait("Phase", "Solid") show() Grid.tile_at(3, 0):set_trait("Phase", "Gas")`;
+    const { lines, errors } = await run(["P#\\/"], body, { files: { "assets/tiles.tsx": tiles } });
+    expect([lines, errors]).toEqual([["Solid Liquid", "Solid Solid"], [expect.stringMatching(/give it a class/)]]);
+  });
+
+  test("that are wrong in Tiled, and a misspelt default tile, are found without playing", async () => {
+    const game = sokoban(["P"], {
+      objects: [{ name: "crate", properties: { Phase: "Soldi" } }],
+      files: { "assets/tiles.tsx": TILES.replace("Liquid", "Wet") },
+      settings: { default_tile: "flor" },
+    });
+    const { status, stdout } = await moontile(["check", makeFolder(gameFiles(game))]);
+    expect([status, ...stdout.trimEnd().split("\n")]).toEqual([
+      1,
+      expect.stringMatching(/^game.json:\d+: warning: .*did you mean "floor"/),
+      expect.stringMatching(/^level\/main.tmx:1: tile 3 of assets\/tiles.png: .*"Wet"; known: Gas/),
+      expect.stringMatching(/^level\/main.tmx:1: object "crate" \(Tiled id 2\): .*"Soldi"/),
+    ]);
+  });
+
   test("are checked without playing, and appear in Tiled as enums", async () => {
     const folder = makeFolder(
       gameFiles(
@@ -290,6 +313,14 @@ describe("undo", () => {
     for (const action of ["undo", "undo", "redo", "restart", "undo", "undo", "undo", "undo", "right", "redo"])
       visited.push(states.indexOf(await after(action)));
     expect([visited, game.errors]).toEqual([[2, 1, 2, 0, 2, 1, 0, 0, 1, 1], []]);
+  });
+
+  test("restart also takes back what happened with no move", async () => {
+    const main = `function on_input() Grid.set_tile(1, 0, "ice") end
+      function draw_ui() print(Grid.tile_at(1, 0).class, Grid.can_undo) end`;
+    const game = await start(sokoban(["Po"], { main, player: "" }));
+    const seen = [await game.step(1, ["action"]), await game.step(1, ["restart"])];
+    expect(seen).toEqual([["ice\tfalse"], ["floor\tfalse"]]);
   });
 
   test("any order of moves, undos, redos and restarts agrees with two plain stacks", async () => {

@@ -3,7 +3,11 @@
 import { boundsOf } from "../../tiled/geometry.ts";
 import type { Box, Point } from "../../tiled/model.ts";
 import { cellOutline } from "../../tiled/projection.ts";
+import type { PlacedMap } from "../../world/placed-map.ts";
 import type { World } from "../../world/world.ts";
+
+/** How far from the origin a cell may be. */
+export const MAX_CELL = 100_000;
 
 function cellAtPosition({ maps }: World, x: number, y: number): Point {
   const placed = maps.find(({ terrain }) => terrain);
@@ -12,6 +16,13 @@ function cellAtPosition({ maps }: World, x: number, y: number): Point {
 
 export function cellOfBox(world: World, { x, y, width, height }: Box): Point {
   return cellAtPosition(world, x + width / 2, y + height / 2);
+}
+
+/** The cell of the grid that is a map's own (0, 0). */
+export function originOf(world: World, { terrain, x, y }: PlacedMap): Point {
+  if (!terrain) return { x: 0, y: 0 };
+  const corner = boundsOf(cellOutline(terrain.projection, 0, 0));
+  return cellOfBox(world, { ...corner, x: x + corner.x, y: y + corner.y });
 }
 
 export function boxOfCell({ maps }: World, cell: Point): Box {

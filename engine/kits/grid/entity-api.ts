@@ -10,12 +10,11 @@ import type { Game } from "../../game/game.ts";
 import type { Point } from "../../tiled/model.ts";
 import type { GameObject } from "../../world/game-object.ts";
 import type { Value } from "../../world/value.ts";
+import { MAX_CELL } from "./cells.ts";
 import { gridOf } from "./grid.ts";
 import { DIRECTIONS } from "./state.ts";
 import { nameOf, rankOf } from "./traits.ts";
 
-/** How far from the origin a cell may be. */
-export const MAX_CELL = 100_000;
 export const DIRECTION = oneOf(DIRECTIONS);
 export const PAYLOAD = { ...VALUE, optional: true };
 
@@ -30,8 +29,14 @@ export const CELL: Type<Point> = {
   },
 };
 
-/** Something with traits: where its values are kept, and any value that it has apart from those. */
-export type Holding = [holder: GameObject, own?: (trait: string) => Value];
+/** Something with traits. */
+export interface Holding {
+  /** Whose `state` has the values. */
+  holder: GameObject;
+  /** Any value that it has apart from those. */
+  own?(trait: string): Value;
+  beforeSet?(trait: string): void;
+}
 
 /** `trait`, `set_trait` and `rank`, as methods of `self`. */
 export function traitMethods<T>(
@@ -40,7 +45,7 @@ export function traitMethods<T>(
 ): Record<string, Fn> {
   const name = ["trait", STRING] as const;
   const valueIn = (game: Game, subject: T, trait: string): Value => {
-    const [holder, own] = holdingOf(game, subject);
+    const { holder, own } = holdingOf(game, subject);
     return own?.(trait) ?? gridOf(game).variable(holder, trait);
   };
   return {
@@ -60,8 +65,12 @@ export function traitMethods<T>(
       "Changes its value of a trait.",
       [self, name, ["value", STRING]],
       undefined,
-      (game, subject, trait, value) =>
-        gridOf(game).setVariable(holdingOf(game, subject)[0], trait, nameOf(gridOf(game).rules(), trait, value)),
+      (game, subject, trait, value) => {
+        const known = nameOf(gridOf(game).rules(), trait, value);
+        const { holder, beforeSet } = holdingOf(game, subject);
+        beforeSet?.(trait);
+        gridOf(game).setVariable(holder, trait, known);
+      },
     ),
   };
 }
@@ -111,7 +120,7 @@ const methods: Record<string, Fn> = {
       (game, object, name, payload) => gridOf(game).raise([object], [], name, payload),
     ),
   ),
-  ...traitMethods(self, (_, object) => [object]),
+  ...traitMethods(self, (_, holder) => ({ holder })),
 };
 
 /** A method of other objects, as a function of the running one. */

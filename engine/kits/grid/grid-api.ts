@@ -8,8 +8,8 @@ import { SHARED_STATE } from "../../api/shared-state.ts";
 import { equality, VEC2 } from "../../api/value-types.ts";
 import type { Game } from "../../game/game.ts";
 import type { Thread } from "../../lua/wasm.ts";
-import { boxOfCell } from "./cells.ts";
-import { CELL, DIRECTION, MAX_CELL, PAYLOAD, traitMethods } from "./entity-api.ts";
+import { boxOfCell, MAX_CELL } from "./cells.ts";
+import { CELL, DIRECTION, PAYLOAD, traitMethods } from "./entity-api.ts";
 import { gridOf, tileValue } from "./grid.ts";
 import { STEPS, stateOf } from "./state.ts";
 import type { CellTile } from "./tiles.ts";
@@ -187,7 +187,11 @@ export const gridTile: Api = {
   functions: {
     ...traitMethods(tileSelf, (game, tile) => {
       const { tiles } = gridOf(game);
-      return [tiles.holderOf(tile.className), (trait) => tiles.ownValue(tile, trait)];
+      return {
+        holder: tiles.holderOf(tile.className),
+        own: (trait) => tiles.ownValue(tile, trait),
+        beforeSet: (trait) => tiles.dropOwnValues(tile, trait),
+      };
     }),
     raise: effect(
       fn(

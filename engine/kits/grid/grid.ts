@@ -6,12 +6,10 @@ import type { Game } from "../../game/game.ts";
 import type { Kit } from "../../game/kit.ts";
 import type { GameFiles } from "../../game/manifest.ts";
 import { type Settings, TableSettings } from "../../sprites/settings.ts";
-import { boundsOf } from "../../tiled/geometry.ts";
 import type { Point, Tile } from "../../tiled/model.ts";
-import { cellOutline } from "../../tiled/projection.ts";
 import { GAME_SCRIPT_ID, type GameObject } from "../../world/game-object.ts";
 import { tableValue, type Value } from "../../world/value.ts";
-import { cellOfBox } from "./cells.ts";
+import { originOf } from "./cells.ts";
 import { Entities } from "./entities.ts";
 import { Moves, vec2Value } from "./moves.ts";
 import { nextPress } from "./presses.ts";
@@ -66,6 +64,7 @@ export class Grid implements Kit {
     this.moves = new Moves(game, this.entities, this.rules);
     this.undo = new Undo(game);
     this.props = new Props(game);
+    game.painter.list.fillerOf = (placed) => this.tiles.fillerOf(placed);
   }
 
   readonly rules = (): Rules => {
@@ -114,10 +113,10 @@ export class Grid implements Kit {
     const hasBehaviour = [...stateOf(this.game).tileHolders.keys()].some(
       (it) => this.tiles.findHolder(it)?.files.length,
     );
-    return world.maps.flatMap(({ active, terrain, x, y }) => {
+    return world.maps.flatMap((placed) => {
+      const { active, terrain } = placed;
       if (!active || !terrain || !hasBehaviour) return [];
-      const corner = boundsOf(cellOutline(terrain.projection, 0, 0));
-      const shift = cellOfBox(world, { ...corner, x: x + corner.x, y: y + corner.y });
+      const shift = originOf(world, placed);
       const { cells } = terrain;
       this.game.vm.charge(cells.width * cells.height);
       return Array.from({ length: cells.width * cells.height }, (_, index) => ({

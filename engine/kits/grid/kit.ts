@@ -3,11 +3,10 @@
 import { otherObject } from "../../api/other-object.ts";
 import { ownObject } from "../../api/own-object.ts";
 import type { KitDefinition } from "../../game/kit.ts";
+import { check } from "./check.ts";
 import { otherEntity, ownEntity } from "./entity-api.ts";
 import { Grid } from "./grid.ts";
 import { grid, gridTile, move } from "./grid-api.ts";
-import { readRules } from "./rules.ts";
-import { problemsOfConfig } from "./traits.ts";
 
 export const kit: KitDefinition = {
   apis: [grid, gridTile, move],
@@ -31,12 +30,5 @@ export const kit: KitDefinition = {
     on_undo: [{ kind: "string" }, "In `level/main.lua`, after an `undo`, `redo` or `restart`."],
   },
   start: (game) => new Grid(game),
-  check(game) {
-    const { files, assets } = game;
-    const configs = files.paths().filter((path) => /^level\/(objects\/[^/]+\/config|tiles\/[^/]+)\.json$/i.test(path));
-    const rules = readRules(files);
-    for (const path of configs.filter((it) => assets.config(it))) {
-      for (const problem of problemsOfConfig(rules, files, path)) game.report(problem);
-    }
-  },
+  check,
 };

@@ -33,6 +33,8 @@ export interface GridState {
   tileHolders: Map<string, number>;
   /** By `cellKey`: the classes that scripts have set and that no tileset has a picture for. */
   unpictured: Map<string, string>;
+  /** `<class> <trait>` for each that a script has set, and that so holds for every tile of the class. */
+  setTraits: Set<string>;
   /** By object id: the `state` of each prop from Tiled, as its siblings last heard of it. */
   props: Map<number, TableValue>;
   /** Presses that `on_input` has not been given yet. */
@@ -48,6 +50,7 @@ export function createState(): GridState {
     entities: new Map(),
     tileHolders: new Map(),
     unpictured: new Map(),
+    setTraits: new Set(),
     props: new Map(),
     presses: [],
     repeat: undefined,

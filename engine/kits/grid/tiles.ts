@@ -3,8 +3,10 @@
 import { ArgumentError } from "../../api/basic-types.ts";
 import { propertyEntries } from "../../api/properties.ts";
 import { suggest } from "../../files/suggestion.ts";
+import type { Filler } from "../../game/draw-list.ts";
 import type { Game } from "../../game/game.ts";
 import { BEHAVIORS_FOLDER } from "../../game/lifecycle.ts";
+import type { GameFiles } from "../../game/manifest.ts";
 import { TILES_FOLDER } from "../../sprites/tile-sprites.ts";
 import { gidOf } from "../../tiled/chunks.ts";
 import { contains } from "../../tiled/geometry.ts";
@@ -12,10 +14,10 @@ import type { Point, Tile, TiledMap } from "../../tiled/model.ts";
 import { createObject, type GameObject } from "../../world/game-object.ts";
 import { cellAt, type PlacedMap, setCell } from "../../world/placed-map.ts";
 import { tableValue, type Value } from "../../world/value.ts";
-import { boxOfCell } from "./cells.ts";
+import { boxOfCell, MAX_CELL, originOf } from "./cells.ts";
 import type { Rules } from "./rules.ts";
 import { cellKey, stateOf } from "./state.ts";
-import { faultOf, problemsOfConfig } from "./traits.ts";
+import { problemsOfConfig, problemsOfTiles } from "./traits.ts";
 
 export interface CellTile {
   cell: Point;
@@ -31,7 +33,14 @@ interface Spot extends Point {
   layers: number[];
 }
 
-export const configOf = (className: string): string => `${TILES_FOLDER}/${className}.json`;
+const EVERYWHERE = { x: -MAX_CELL, y: -MAX_CELL, width: 2 * MAX_CELL + 1, height: 2 * MAX_CELL + 1 };
+
+const configOf = (className: string): string => `${TILES_FOLDER}/${className}.json`;
+
+/** The classes that have a config. */
+export function configuredClasses(files: GameFiles): string[] {
+  return files.paths().flatMap((path) => /^level\/tiles\/([^/]+)\.json$/i.exec(path)?.[1] ?? []);
+}
 
 export class Tiles {
   constructor(
@@ -70,21 +79,33 @@ export class Tiles {
     else unpictured.delete(cellKey(cell));
   }
 
+  /** How the `default_tile` is drawn: as the first tile of its class, if this map's tilesets have one. */
+  fillerOf(placed: PlacedMap): Filler | undefined {
+    const { world } = this.game;
+    const { terrain } = placed;
+    const tile = terrain && firstTiles(terrain.map).get(this.rules().defaultTile);
+    if (!terrain || !tile) return undefined;
+    const layers = gridLayers(terrain.map);
+    const { unpictured } = stateOf(this.game);
+    const origin = originOf(world, placed);
+    // Beyond one map of a world lies the next.
+    const extent = world.maps.length === 1 ? EVERYWHERE : terrain.cells;
+    return {
+      tile,
+      layers,
+      extent,
+      covers: (x, y) =>
+        contains(extent, x, y) &&
+        layers.every((layer) => cellAt(placed, layer, x, y) === 0) &&
+        !unpictured.has(cellKey({ x: origin.x + x, y: origin.y + y })),
+      revision: [tile.className, ...layers.map((layer) => placed.layers[layer].revision), ...unpictured.keys()].join(),
+    };
+  }
+
   /** Gives each class of the maps in play its holder, in one order, and reports traits that are wrong. */
   prepare(): void {
-    for (const placed of this.game.world.maps) {
-      for (const tile of placed.terrain?.map.tiles.values() ?? []) {
-        for (const trait of this.rules().traits.keys()) {
-          const [[, value] = []] = propertyEntries(this.game, tile.properties, 0).filter(([name]) => name === trait);
-          const fault = faultOf(this.rules(), trait, value);
-          if (fault)
-            this.game.report({
-              severity: "error",
-              file: placed.path,
-              message: `tile ${tile.id} of ${tile.image.path}: ${fault}`,
-            });
-        }
-      }
+    for (const { terrain } of this.game.world.maps) {
+      for (const problem of terrain ? problemsOfTiles(this.rules(), terrain.map) : []) this.game.report(problem);
     }
     for (const className of this.classes()) this.holderOf(className);
   }
@@ -125,9 +146,17 @@ export class Tiles {
   /** A tile's own value of a property, where that is not its class's. */
   ownValue({ tile, className }: CellTile, name: string): Value {
     const own = tile?.properties.get(name);
+    if (stateOf(this.game).setTraits.has(`${className} ${name}`)) return undefined;
     if (!tile || !own || (className !== "" && own.value === this.firstOf(className)?.properties.get(name)?.value))
       return undefined;
     return new Map(propertyEntries(this.game, tile.properties, -1)).get(name);
+  }
+
+  /** Before a script sets a class's trait: from now on, its tiles have no value of their own. */
+  dropOwnValues(tile: CellTile, trait: string): void {
+    if (tile.className !== "") stateOf(this.game).setTraits.add(`${tile.className} ${trait}`);
+    else if (this.ownValue(tile, trait) !== undefined)
+      throw new ArgumentError("a trait is set for a whole class, and this tile has none; give it a class in Tiled");
   }
 
   private firstOf(className: string): Tile | undefined {
@@ -140,8 +169,7 @@ export class Tiles {
 
   private classes(): Set<string> {
     const inMaps = this.game.world.maps.flatMap(({ terrain }) => (terrain ? [...firstTiles(terrain.map).keys()] : []));
-    const configs = this.game.files.paths().flatMap((path) => /^level\/tiles\/([^/]+)\.json$/.exec(path)?.[1] ?? []);
-    return new Set([...inMaps, ...configs, this.rules().defaultTile]);
+    return new Set([...inMaps, ...configuredClasses(this.game.files), this.rules().defaultTile]);
   }
 
   private hasRules(tile: Tile | undefined): boolean {
@@ -160,14 +188,18 @@ export class Tiles {
     return loaded.filter(isIn).flatMap((placed) => {
       if (!placed.terrain) return [];
       const { map, projection } = placed.terrain;
-      const layers = map.layers.flatMap((it, index) =>
-        it.kind === "tiles" && it.properties.get("grid")?.value !== false ? [index] : [],
-      );
       return [
-        { placed, layers: layers.reverse(), ...projection.cellAt(x + width / 2 - placed.x, y + height / 2 - placed.y) },
+        { placed, layers: gridLayers(map), ...projection.cellAt(x + width / 2 - placed.x, y + height / 2 - placed.y) },
       ];
     });
   }
+}
+
+/** The tile layers that take part, from the front. */
+function gridLayers({ layers }: TiledMap): number[] {
+  return layers
+    .flatMap((it, index) => (it.kind === "tiles" && it.properties.get("grid")?.value !== false ? [index] : []))
+    .reverse();
 }
 
 function tileIn({ placed, x, y }: Spot, layer: number): Tile | undefined {

@@ -5,6 +5,7 @@ import type { Problem } from "../../files/problem.ts";
 import { nearest } from "../../files/suggestion.ts";
 import { openConfig } from "../../game/config.ts";
 import type { GameFiles } from "../../game/manifest.ts";
+import type { Properties, TiledMap } from "../../tiled/model.ts";
 import type { Value } from "../../world/value.ts";
 import type { Rules } from "./rules.ts";
 
@@ -52,5 +53,28 @@ export function problemsOfConfig(rules: Rules, files: GameFiles, path: string): 
     const raw = given?.raw(trait);
     const message = faultOf(rules, trait, typeof raw === "string" ? raw : JSON.stringify(raw));
     return message && given ? [{ severity: "error" as const, ...given.place(trait), message }] : [];
+  });
+}
+
+export function problemsOfTiles(rules: Rules, map: TiledMap): Problem[] {
+  return [...map.tiles.values()].flatMap(({ id, image, properties }) =>
+    problemsOfProperties(rules, map, `tile ${id} of ${image.path}`, properties),
+  );
+}
+
+export function problemsOfObjects(rules: Rules, map: TiledMap): Problem[] {
+  return map.layers
+    .flatMap((layer) => (layer.kind === "objects" ? layer.objects : []))
+    .flatMap(({ id, name, className, properties }) =>
+      problemsOfProperties(rules, map, `object "${name || className}" (Tiled id ${id})`, properties),
+    );
+}
+
+function problemsOfProperties(rules: Rules, map: TiledMap, owner: string, properties: Properties): Problem[] {
+  return [...rules.traits.keys()].flatMap((trait) => {
+    const property = properties.get(trait);
+    const fault =
+      property && faultOf(rules, trait, property.type === "int" ? BigInt(property.value) : String(property.value));
+    return fault ? [{ severity: "error" as const, file: map.path, message: `${owner}: ${fault}` }] : [];
   });
 }

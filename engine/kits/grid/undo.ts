@@ -93,7 +93,13 @@ export class Undo {
   perform(request: Request): boolean {
     const { steps } = this;
     const step = request === "restart" ? undefined : steps?.[request];
-    if (!steps || (request === "restart" ? stateOf(this.game).turns === 0 : !step)) return false;
+    if (!steps || (request !== "restart" && !step)) return false;
+    if (request === "restart" && stateOf(this.game).turns === 0) {
+      // Scripts may have changed things without a move, but there is no turn to come back to.
+      this.restore(steps.start.tree, steps.start.moment);
+      this.steps = { ...steps, isAtLatest: false };
+      return true;
+    }
     const [list, rest] = step
       ? ([request === "undo" ? "redo" : "undo", { ...steps, [request]: step.next }] as const)
       : (["undo", { ...steps, redo: undefined }] as const);

@@ -1,0 +1,47 @@
+// The grid kit's part of `moontile check`.
+
+import { FileError, warning } from "../../files/problem.ts";
+import { nearest } from "../../files/suggestion.ts";
+import { isMapFile, openConfig } from "../../game/config.ts";
+import type { Game } from "../../game/game.ts";
+import type { TiledMap } from "../../tiled/model.ts";
+import { isWorldFile } from "../../tiled/world-file.ts";
+import { readRules } from "./rules.ts";
+import { configuredClasses } from "./tiles.ts";
+import { problemsOfConfig, problemsOfObjects, problemsOfTiles } from "./traits.ts";
+
+const CONFIG = /^level\/(objects\/[^/]+\/config|tiles\/[^/]+)\.json$/i;
+
+export async function check(game: Game): Promise<void> {
+  const { files, assets } = game;
+  const rules = readRules(files);
+  const configs = files.paths().filter((path) => CONFIG.test(path) && assets.config(path));
+  const maps = await soundMaps(game);
+  const problems = [
+    ...configs.flatMap((path) => problemsOfConfig(rules, files, path)),
+    ...maps.flatMap((map) => [...problemsOfTiles(rules, map), ...problemsOfObjects(rules, map)]),
+  ];
+
+  // A default with neither a tile nor a config is allowed, so only a near miss is worth a warning.
+  const classes = new Set(configuredClasses(files));
+  for (const map of maps) for (const { className } of map.tiles.values()) classes.add(className);
+  const meant = classes.has(rules.defaultTile) ? undefined : nearest(rules.defaultTile, classes);
+  if (meant) {
+    const message = `no tile has the class "${rules.defaultTile}"; did you mean "${meant}"?`;
+    problems.push(warning(openConfig(files, "game.json").place("default_tile"), message));
+  }
+  for (const problem of problems) game.report(problem);
+}
+
+/** Another check reports those that do not load. */
+async function soundMaps({ files, stage }: Game): Promise<TiledMap[]> {
+  const maps: TiledMap[] = [];
+  for (const path of files.paths().filter((it) => isMapFile(files, it) && !isWorldFile(it))) {
+    try {
+      maps.push((await stage.store.terrain(path)).map);
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+    }
+  }
+  return maps;
+}
