@@ -65,14 +65,9 @@ export class Tiles {
     const known = this.classes();
     if (!known.has(className))
       throw new ArgumentError(`no tile has the class "${className}"; ${suggest(className, known)}`);
-    const ruling = spots.flatMap((spot) =>
-      spot.layers.filter((layer) => this.hasRules(tileIn(spot, layer))).map((layer) => ({ spot, layer })),
-    );
-    const filled = spots.flatMap((spot) =>
-      spot.layers.filter((layer) => tileIn(spot, layer)).map((layer) => ({ spot, layer })),
-    );
-    const backmost = spots.flatMap((spot) => spot.layers.slice(-1).map((layer) => ({ spot, layer })));
-    const target = ruling[0] ?? filled.at(-1) ?? backmost[0];
+    const slots = spots.flatMap((spot) => spot.layers.map((layer) => ({ spot, layer, tile: tileIn(spot, layer) })));
+    // It replaces the tile that the rules see; failing that it goes at the back, under any decoration.
+    const target = slots.find(({ tile }) => this.hasRules(tile)) ?? slots.findLast(({ tile }) => tile) ?? slots.at(-1);
     const gid = target && pictureIn(target.spot);
     if (target) setCell(target.spot.placed, target.layer, target.spot.x, target.spot.y, gid ?? 0);
     if (gid === undefined) unpictured.set(cellKey(cell), className);
@@ -146,9 +141,8 @@ export class Tiles {
   /** A tile's own value of a property, where that is not its class's. */
   ownValue({ tile, className }: CellTile, name: string): Value {
     const own = tile?.properties.get(name);
-    if (stateOf(this.game).setTraits.has(`${className} ${name}`)) return undefined;
-    if (!tile || !own || (className !== "" && own.value === this.firstOf(className)?.properties.get(name)?.value))
-      return undefined;
+    if (!tile || !own || stateOf(this.game).setTraits.has(`${className} ${name}`)) return undefined;
+    if (own.value === this.firstOf(className)?.properties.get(name)?.value) return undefined;
     return new Map(propertyEntries(this.game, tile.properties, -1)).get(name);
   }
 

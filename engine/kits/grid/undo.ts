@@ -59,16 +59,7 @@ export class Undo {
 
   beginTick(): void {
     const { game } = this;
-    // The steps of another time, or those from before a test's state was made, cannot be gone back to.
-    const { steps } = this;
-    if (
-      steps &&
-      !(
-        steps.tree.reaches(steps.latest?.heap) &&
-        game.spared.every((it) => it.end <= steps.start.moment.heap.length * 4)
-      )
-    )
-      this.clear();
+    if (this.steps && !this.canReach(this.steps)) this.clear();
     this.copyGame();
     if (this.steps) return;
     const tree = new HeapTree(game.vm.heap);
@@ -92,26 +83,32 @@ export class Undo {
   /** Call it after a tick's removals. Returns whether the game has gone back. */
   perform(request: Request): boolean {
     const { steps } = this;
-    const step = request === "restart" ? undefined : steps?.[request];
-    if (!steps || (request !== "restart" && !step)) return false;
-    if (request === "restart" && stateOf(this.game).turns === 0) {
-      // Scripts may have changed things without a move, but there is no turn to come back to.
+    if (!steps) return false;
+    if (request === "restart") {
+      // Before the first turn there is nothing to come back to, though scripts may have changed things.
+      const after = stateOf(this.game).turns === 0 ? steps : this.keepPresent({ ...steps, redo: undefined }, "undo");
       this.restore(steps.start.tree, steps.start.moment);
-      this.steps = { ...steps, isAtLatest: false };
+      this.steps = { ...after, isAtLatest: false };
       return true;
     }
-    const [list, rest] = step
-      ? ([request === "undo" ? "redo" : "undo", { ...steps, [request]: step.next }] as const)
-      : (["undo", { ...steps, redo: undefined }] as const);
-    // With no turn since the last undo or redo, the present is already kept, so going to and fro takes no memory.
-    if (!steps.isAtLatest) this.copyGame();
-    const after =
-      steps.isAtLatest && steps.latest
-        ? { ...rest, [list]: { moment: steps.latest, next: rest[list] } }
-        : this.push(rest, list, step);
-    this.restore(step ? steps.tree : steps.start.tree, step?.moment ?? steps.start.moment);
-    this.steps = { ...after, latest: step?.moment ?? after.latest, isAtLatest: step !== undefined };
+    const step = steps[request];
+    if (!step) return false;
+    const after = this.keepPresent({ ...steps, [request]: step.next }, request === "undo" ? "redo" : "undo", step);
+    this.restore(steps.tree, step.moment);
+    this.steps = { ...after, latest: step.moment, isAtLatest: true };
     return true;
+  }
+
+  /** The steps of another time, or those from before a test's state was made, cannot be gone back to. */
+  private canReach({ tree, latest, start }: Steps): boolean {
+    return tree.reaches(latest?.heap) && this.game.spared.every(({ end }) => end <= start.moment.heap.length * 4);
+  }
+
+  private keepPresent(steps: Steps, list: "undo" | "redo", needed?: Step): Steps {
+    // With no turn since the last undo or redo it is already kept, so going to and fro takes no memory.
+    if (steps.isAtLatest && steps.latest) return { ...steps, [list]: { moment: steps.latest, next: steps[list] } };
+    this.copyGame();
+    return this.push(steps, list, needed);
   }
 
   private copyGame(): void {
