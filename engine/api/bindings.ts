@@ -96,14 +96,14 @@ export class Bindings {
 
   /** Gives a new state the metatable of handles, and the tables that callbacks are passed. */
   prepare(L: Thread, passed: Api[]): void {
-    const { c, heap, stack } = this.game.vm;
+    const { c, stack } = this.game.vm;
     stack.pushPointer(L, 0, Tag.handle);
     this.pushFunctions(L, this.handleMetamethods, 0);
     c.lua_setmetatable(L, -2);
     for (const api of passed) {
       this.table(api).offset = undefined;
       this.pushTable(L, api);
-      this.table(api).offset = heap.word(stack.slot(L, -1)) - L;
+      this.table(api).offset = this.game.vm.pin(L);
     }
     stack.setTop(L, 0);
   }

@@ -157,7 +157,6 @@ export class Game {
     this.tasks = new Tasks(this);
     for (const { start } of kitDefinitions) this.kits.push(start(this));
     this.vm.prepareStates((L) => {
-      // What every call reads comes last, beside the nursery.
       this.sandbox.prepare(L);
       this.globals.prepare(L, Object.values(this.keys));
       this.bindings.prepare(L, [win, renderer]);

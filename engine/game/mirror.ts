@@ -37,17 +37,18 @@ export class Mirror {
   /** Puts `Object` in the image of a new state. */
   prepare(L: Thread): void {
     const { game } = this;
-    const { c, heap, stack } = game.vm;
+    const { c, stack } = game.vm;
     stack.pushTable(L);
     stack.remember(L, OBJECT);
-    this.objectOffset = heap.word(stack.slot(L, -1)) - L;
+    this.objectOffset = game.vm.pin(L);
     stack.pushTable(L, 0, 16);
     stack.remember(L, FIELDS);
-    this.fieldsOffset = heap.word(stack.slot(L, -1)) - L;
+    this.fieldsOffset = game.vm.pin(L);
     stack.pushCopy(L, -1);
     stack.setField(L, "__index");
     for (const key of [game.keys.position, game.keys.size]) {
       pushVec2(game, L, 0, 0);
+      game.vm.pin(L);
       stack.setField(L, key);
     }
     for (const name of ["__newindex", "__pairs"]) {

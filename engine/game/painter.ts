@@ -40,11 +40,11 @@ export class Painter {
 
   /** Puts the Vec2 that `draw` is passed in the image of a new state. */
   prepare(L: Thread): void {
-    const { heap, stack } = this.game.vm;
+    const { vm } = this.game;
     pushVec2(this.game, L, 0, 0);
-    stack.remember(L, CAMERA_POSITION);
-    this.cameraOffset = heap.word(stack.slot(L, -1)) - L;
-    stack.pop(L);
+    vm.stack.remember(L, CAMERA_POSITION);
+    this.cameraOffset = vm.pin(L);
+    vm.stack.pop(L);
   }
 
   draw(): DrawList {

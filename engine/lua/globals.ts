@@ -43,16 +43,15 @@ export class Globals {
     stack.pushTable(L, keys.length);
     keys.forEach((key, index) => {
       stack.pushString(L, key.name);
-      const string = heap.word(stack.slot(L, -1));
-      key.offset = string - L;
-      key.hash = heap.word(string + STRING_HASH);
+      key.offset = this.vm.pin(L);
+      key.hash = heap.word(L + key.offset + STRING_HASH);
       stack.setField(L, index + 1);
     });
     stack.remember(L, KEYS);
 
     stack.pushSlot(L, L + MAIN_TO_GLOBAL + GLOBAL_REGISTRY);
     stack.pushTable(L, 0, FIRST_GLOBALS);
-    this.offset = heap.word(stack.slot(L, -1)) - L;
+    this.offset = this.vm.pin(L);
     stack.pushTable(L, 0, this.metamethods.length);
     for (const [name, pointer] of this.metamethods) {
       stack.pushFunction(L, pointer);

@@ -84,6 +84,11 @@ export class Vm {
     });
   }
 
+  /** While states are being prepared: keeps the value on top at one distance from every main thread, and returns it. */
+  pin(L: Thread): number {
+    return this.states.image.pin(L, this.stack.slot(L, -1));
+  }
+
   /** Makes a function that any state can call. Register each once, not once for each state. */
   register(fn: HostFunction): number {
     const guarded = (L: Thread): number => {
@@ -131,7 +136,7 @@ export class Vm {
 
   /** As `abort`, but the fault is the running call's own, and no `pcall` can catch it. */
   fail(kind: Fault["kind"], message: string): void {
-    this.doom ??= this.tracer.fault(this.thread, kind, message);
+    this.doom ??= this.faultIn(this.thread, kind, message);
   }
 
   /** As `fail`, with the error and the traceback of a coroutine that has just failed. */
@@ -141,12 +146,13 @@ export class Vm {
     const message = heap.isString(slot)
       ? heap.string(slot)
       : `error was called with a ${heap.typeName(slot)}, not a message`;
-    this.doom ??= this.tracer.fault(thread, "error", message);
+    this.doom ??= this.faultIn(thread, "error", message);
   }
 
   /** Starts a call: push the function and its arguments next, then `call`. */
   begin(state: Thread): void {
     if (this.depth > 0) this.stack.reserve(state, 20);
+    else this.states.warm(state);
     this.stack.pushFunction(state, this.errorHandler);
   }
 
@@ -233,7 +239,13 @@ export class Vm {
 
   private overBudget(L: Thread): Fault {
     const cause = `ran past the budget of ${this.limits.instructions} instructions: is this an endless loop?`;
-    return this.tracer.fault(L, "budget", `${cause} (limits.instructions in game.json sets the budget)`);
+    return this.faultIn(L, "budget", `${cause} (limits.instructions in game.json sets the budget)`);
+  }
+
+  /** A coroutine that is only an engine function has no line of its own, so the main thread's is given. */
+  private faultIn(L: Thread, kind: Fault["kind"], message: string): Fault {
+    const fault = this.tracer.fault(L, kind, message);
+    return fault.line === undefined && this.state !== 0 ? this.tracer.fault(this.state, kind, message) : fault;
   }
 
   /** Only the running state is refused: any other has no protected call to catch the error. */
