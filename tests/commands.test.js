@@ -67,6 +67,36 @@ describe("check", () => {
     ]);
   });
 
+  test("finds a renderer that does not exist", async () => {
+    const objects = ["Loopframes", "lua:gone", "lua"].map((renderer) => ({ properties: { renderer } }));
+    expect(await findings({ objects })).toEqual([
+      expect.stringMatching(/^level\/main.tmx:5: there is no renderer "Loopframes".*did you mean "LoopFrames"/),
+      expect.stringMatching(/^level\/main.tmx:6: the renderer "gone" is missing/),
+    ]);
+  });
+
+  test("warns of properties whose file or object is gone", async () => {
+    const links = [
+      ["file", "mian.tmx"],
+      ["object", 9],
+      ["file", "main.tmx"],
+      ["file", "notes.txt"],
+      ["object", 1],
+      ["object", 0],
+    ].map(([type, value], index) => `<property name="p${index}" type="${type}" value="${value}"/>`);
+    const layer = `<objectgroup><object id="1"><properties>${links.join("")}</properties></object></objectgroup>`;
+    expect(await findings({ layers: [layer] })).toEqual([
+      expect.stringMatching(/warning: the property "p0" of object 1 names level\/mian.tmx.*mean level\/main.tmx/),
+      expect.stringMatching(/warning: the property "p1" of object 1 names object 9, which is not in this map/),
+    ]);
+  });
+
+  test("checks one map of a game against the game's folders, and leaves the rest out", async () => {
+    const game = makeGame({ scripts: { player: "function on_colide() end" }, objects: [{ name: "plyer" }] });
+    const { status, stdout } = await moontile(["check", join(game, "level/main.tmx")]);
+    expect([status, stdout]).toEqual([1, expect.stringMatching(/^.*main.tmx:5: object 1 has the name "plyer".*\n$/)]);
+  });
+
   test("passes what only looks like a mistake", async () => {
     const player = `local m, x <const> = require("string"), 1 -- require("gone")
       function kick() end kick() pcall(require, "gone") World.find("players") require("pic" .. "ture")`;

@@ -8,6 +8,7 @@ import { type Api, type Fn, isMethod, spell, WRONG } from "./declare.ts";
 const MAX_PARAMETERS = 7;
 /** On top of what any call to the host costs. */
 const CALL_COST = 48;
+const OPERATORS: Record<string, string> = { __add: "+", __sub: "-", __mul: "*", __div: "/", __unm: "-" };
 
 /** Registers a declared function, with checks of its arguments. `ownType` names the table that it is in. */
 export function bindFunction(game: Game, api: Api, name: string, declared: Fn, ownType: string): number {
@@ -17,7 +18,7 @@ export function bindFunction(game: Game, api: Api, name: string, declared: Fn, o
   if (count > MAX_PARAMETERS) throw new RangeError(`${name} has more than ${MAX_PARAMETERS} parameters`);
   const hasSelf = isMethod(declared);
   const isOperator = name.startsWith("__");
-  const label = isOperator ? `${api.name}'s ${name} operator` : spell(api, name);
+  const label = isOperator ? `${api.name}'s ${OPERATORS[name] ?? name} operator` : spell(api, name);
   const names = parameters.slice(hasSelf ? 1 : 0).map(([parameter]) => parameter);
   const usage = `${label}(${names.join(", ")})`;
 

@@ -77,6 +77,13 @@ export class Bindings {
         "__pairs",
         game.vm.register((L) => this.pairs(L, bound)),
       );
+    if (api.globals && functions.has("new")) {
+      const usage = `${label}.new(${api.functions.new.parameters.map(([name]) => name).join(", ")})`;
+      const refuse = (): never => {
+        throw new ScriptError(`${label} is not a function: write ${usage}`);
+      };
+      metamethods.set("__call", game.vm.register(refuse));
+    }
     bound.metamethods = [...new Map([...metamethods, ...bind(api.operators ?? {})])];
     if (api.globals) this.tables.set(api, bound);
     else this.types.set(api.name, bound);

@@ -52,9 +52,10 @@ export async function checkGame(files: GameFiles, lua: WebAssembly.Module): Prom
   return findings.sorted();
 }
 
-/** One map, or a world and its maps. */
-export async function checkMap(source: FileSource, path: string): Promise<Problem[]> {
+/** One map, or a world and its maps. Of `inGame`, the findings of the game around them, it keeps theirs. */
+export async function checkMap(source: FileSource, path: string, inGame: Problem[] = []): Promise<Problem[]> {
   const findings = new Findings();
-  await checkMaps(source, [path], findings);
+  const maps = await checkMaps(source, [path], findings);
+  findings.add(...inGame.filter(({ file }) => maps.some((map) => map.path === file)));
   return findings.sorted();
 }

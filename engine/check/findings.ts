@@ -2,10 +2,14 @@ import { FileError, type Problem, problemKey } from "../files/problem.ts";
 
 /** What the checks have found. A fault that several files lead to, such as a shared tileset's, counts once. */
 export class Findings {
-  private readonly problems = new Map<string, Problem>();
+  private readonly problems = new Map<string, Problem & { line: number }>();
 
+  /** A fault of a whole file gets line 1, so that every finding has one form. */
   add(...problems: Problem[]): void {
-    for (const problem of problems) this.problems.set(problemKey(problem), problem);
+    for (const problem of problems) {
+      const placed = { ...problem, line: problem.line ?? 1 };
+      this.problems.set(problemKey(placed), placed);
+    }
   }
 
   /** Runs one step, and keeps its `FileError` so that the other steps still run. */
@@ -19,10 +23,8 @@ export class Findings {
     }
   }
 
-  /** By file and line. A fault of a whole file gets line 1, so that every finding has one form. */
+  /** By file and line. */
   sorted(): Problem[] {
-    return Array.from(this.problems.values(), (problem) => ({ ...problem, line: problem.line ?? 1 })).sort((a, b) =>
-      a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1,
-    );
+    return [...this.problems.values()].sort((a, b) => (a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1));
   }
 }

@@ -1,13 +1,14 @@
 // The objects of a game's maps, against its folders.
 
 import type { Entry } from "../files/entry.ts";
-import type { Place } from "../files/problem.ts";
+import { type Place, warning } from "../files/problem.ts";
 import { nearest } from "../files/suggestion.ts";
 import type { Game } from "../game/game.ts";
 import { OBJECTS_FOLDER } from "../game/lifecycle.ts";
 import type { MapObject, TiledMap } from "../tiled/model.ts";
 import { References } from "../tiled/references.ts";
 import type { Findings } from "./findings.ts";
+import { brokenLinks } from "./properties.ts";
 import { checkVariables } from "./references.ts";
 
 /** `mentioned` holds the strings of the game's scripts. A name that a script or a property uses is meant as it is. */
@@ -26,11 +27,15 @@ export async function checkObjects(
   const used = new Set<unknown>([...mentioned, ...values]);
   for (const map of maps) {
     const entries = entriesOf(await new References(files).open(map.path, "map"));
+    const ids = new Set(objectsOf(map).map(({ id }) => id));
     for (const [index, { name, className, id, properties }] of objectsOf(map).entries()) {
       const place = (): Place => entries[index]?.place() ?? { file: map.path };
       const script = files.objectFolder(name) ?? files.objectFolder(className);
       const folder = script === undefined ? "" : `${OBJECTS_FOLDER}/${script}`;
       checkVariables(game, (key) => properties.get(key)?.value, folder, place, findings);
+      for (const [key, property] of properties)
+        for (const fault of brokenLinks(property, files, ids))
+          findings.add(warning(place(), `the property "${key}" of object ${id} ${fault}`));
       for (const [kind, written] of script === undefined ? Object.entries({ name, class: className }) : []) {
         const meant = used.has(written) ? undefined : nearest(written, files.manifest.objects);
         if (meant === undefined) continue;

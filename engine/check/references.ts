@@ -8,6 +8,7 @@ import { BEHAVIORS_FOLDER, OBJECTS_FOLDER } from "../game/lifecycle.ts";
 import { ScriptError } from "../lua/fault.ts";
 import { LIBRARIES } from "../lua/modules.ts";
 import { Settings } from "../sprites/settings.ts";
+import { assertSheetRenderer } from "../sprites/sprite.ts";
 import { createObject, type GameObject } from "../world/game-object.ts";
 import type { Findings } from "./findings.ts";
 
@@ -25,7 +26,10 @@ const LOOK_UPS = {
   sheet: ({ sprites }, object, name) => sprites.sheets.get(object.folder, name, new NoSettings()),
   map: ({ assets }, _, path) => assets.firstOf([joinPath("", path)], path, "map"),
   behavior: ({ assets }, _, name) => assets.script(BEHAVIORS_FOLDER, name, "behavior"),
-  renderer: ({ assets }, _, name) => assets.script("level/renderers", name, "renderer"),
+  renderer({ assets }, _, name) {
+    if (name.startsWith("lua:")) assets.script("level/renderers", name.slice("lua:".length).trim(), "renderer");
+    else assertSheetRenderer(name);
+  },
   object({ files }, _, name) {
     if (files.objectFolder(name) !== undefined) return;
     throw new ScriptError(`there is no folder ${OBJECTS_FOLDER}/${name}; ${suggest(name, files.manifest.objects)}`);
@@ -76,7 +80,8 @@ export function checkVariables(
     if (written !== "") checkReference(game, kind, written, [folder], placeOf(kind), findings);
   };
   check("behavior", behavior);
-  if (renderer.startsWith("lua:")) check("renderer", renderer.slice("lua:".length));
+  if (/^(lua:?)?\s*$/.test(renderer)) return;
+  check("renderer", renderer);
   // Without one of the engine's renderers, `sheet` is the game's own variable.
-  else if (renderer !== "" && renderer !== "lua") check("sheet", sheet);
+  if (!renderer.startsWith("lua:")) check("sheet", sheet);
 }

@@ -224,7 +224,7 @@ export class GameFolder {
   }
 }
 
-function isGame(folder: string): boolean {
+export function isGame(folder: string): boolean {
   return namesIn(folder).some(
     (name) => /^game\.json$/i.test(name) || (/^level$/i.test(name) && statOf(join(folder, name))?.isDirectory()),
   );

@@ -11,7 +11,8 @@ import type { Sheets } from "./sheets.ts";
 import { readSmartFrames, type SmartFrames } from "./smart-tile.ts";
 
 const KEYS = names(["renderer", "sheet", "frame"]);
-const RENDERERS = ["SingleFrame", "LoopFrames", "SmartTile", "lua", "lua:<name>"];
+const SHEET_RENDERERS = ["SingleFrame", "LoopFrames", "SmartTile"] as const;
+const RENDERERS = [...SHEET_RENDERERS, "lua", "lua:<name>"];
 
 export type Sprite =
   | { kind: "SingleFrame"; sheet: Sheet; style: FrameStyle; frame: Frame }
@@ -19,6 +20,13 @@ export type Sprite =
   | { kind: "SmartTile"; sheet: Sheet; style: FrameStyle; frames: SmartFrames }
   /** With no script, it is `render_function`. */
   | { kind: "lua"; script: string | undefined };
+
+export function assertSheetRenderer(kind: string): asserts kind is (typeof SHEET_RENDERERS)[number] {
+  if (SHEET_RENDERERS.some((it) => it === kind)) return;
+  const meant = nearest(kind, RENDERERS);
+  const advice = meant ? `; did you mean "${meant}"?` : "";
+  throw new ArgumentError(`there is no renderer "${kind}"; known: ${RENDERERS.join(", ")}${advice}`);
+}
 
 /**
  * Undefined if no renderer is chosen. The sheet is looked for in `folder` first, and `box` is what it is drawn in.
@@ -29,11 +37,7 @@ export function readSprite(settings: Settings, sheets: Sheets, folder: string, b
   if (kind === undefined || kind === false || kind === "") return undefined;
   if (typeof kind !== "string") return settings.expected(KEYS.renderer, `one of ${RENDERERS.join(", ")}`);
   if (kind === "lua" || kind.startsWith("lua:")) return { kind: "lua", script: kind.slice(4).trim() || undefined };
-  if (kind !== "SingleFrame" && kind !== "LoopFrames" && kind !== "SmartTile") {
-    const meant = nearest(kind, RENDERERS);
-    const advice = meant ? `; did you mean "${meant}"?` : "";
-    throw new ArgumentError(`there is no renderer "${kind}"; known: ${RENDERERS.join(", ")}${advice}`);
-  }
+  assertSheetRenderer(kind);
   const name = settings.text(KEYS.sheet) || settings.expected(KEYS.sheet, `the name of what ${kind} draws from`);
   const frameSize = kind === "SmartTile" ? { width: box.width / 2, height: box.height / 2 } : box;
   const sheet = sheets.get(folder, name, settings, frameSize);

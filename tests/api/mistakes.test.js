@@ -76,7 +76,9 @@ test.each([
   ["Object.move(1)", "Object.move: argument 2 (dy) must be a finite number, not nil"],
   ["Object.move(0 / 0, 1)", "argument 1 (dx) must be a finite number, not nan"],
   ["Camera.follow(Object, {smothing = 1})", 'did you mean "smoothing"?'],
-  ["local v = Vec2.new() + 1", "Vec2's __add operator: each side must be a Vec2, not 1"],
+  ["local v = Vec2.new() + 1", "Vec2's + operator: each side must be a Vec2, not 1"],
+  ["Vec2(1, 2)", "Vec2 is not a function: write Vec2.new(x, y)"],
+  ["Color(1, 2, 3)", "Color is not a function: write Color.new(r, g, b, a)"],
 ])("%s", async (line, advice) => {
   expect(await errorOf(`function init() ${line} end`)).toContain(advice);
 });

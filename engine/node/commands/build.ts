@@ -1,13 +1,12 @@
 import { join, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
-import { checkGame } from "../../check/check.ts";
 import type { Command } from "../command.ts";
 import { GameFolder } from "../game-folder.ts";
-import { loadLua } from "../headless.ts";
 import { claimFolder, claimZip, writeFolder, writeZip } from "../output-folder.ts";
 import { ProblemLog } from "../problem-log.ts";
 import { type Site, siteOf } from "../site.ts";
 import { UsageError } from "../usage-error.ts";
+import { problemsOfGame } from "./check.ts";
 
 function kilobytes(site: Site, folder: string): number {
   const sizes = [...site].filter(([path]) => path.startsWith(folder)).map(([, bytes]) => gzipSync(bytes).length);
@@ -31,8 +30,7 @@ export const build: Command = {
     claimFolder(out);
     if (zip) claimZip(zip);
     const log = new ProblemLog();
-    for (const problem of await checkGame(GameFolder.open(folder.root).withTests("scripts").scan(), await loadLua()))
-      log.report(problem);
+    for (const problem of await problemsOfGame(folder.root)) log.report(problem);
     if (log.errors > 0) {
       console.error("Nothing was built: the game has errors.");
       return 1;
