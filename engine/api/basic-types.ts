@@ -156,8 +156,13 @@ export function shape<const F extends Shape<unknown>["fields"]>(
       const result: Record<string, unknown> = {};
       for (stack.pushNil(L); c.lua_next(L, index); stack.pop(L)) {
         const key = heap.isString(stack.slot(L, -2)) ? heap.string(stack.slot(L, -2)) : describe(game, L, -2);
-        if (!Object.hasOwn(fields, key))
-          throw new ArgumentError(`there is no option ${key}; ${suggest(key, Object.keys(fields))}`);
+        if (!Object.hasOwn(fields, key)) {
+          const known = Object.keys(fields);
+          // Such as a Color in place of `{ color = ... }`.
+          if (game.bindings.typeOf(stack.stateOf(L), stack.slot(L, index)))
+            throw new ArgumentError(`${describe(game, L, index)} is no table of options; known: ${known.join(", ")}`);
+          throw new ArgumentError(`there is no option ${key}; ${suggest(key, known)}`);
+        }
         const [type] = fields[key];
         result[key] = type.read(game, L, stack.top(L));
         if (result[key] === WRONG)

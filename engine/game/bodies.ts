@@ -31,7 +31,7 @@ export class Bodies {
   /** Returns the `Stopped` bits. */
   move(object: GameObject, dx: number, dy: number, drops: boolean): number {
     const { position } = this.mover.sweep;
-    object.moves = true;
+    if (!object.moves) this.startMoving(object);
     // What stands on a rising solid is lifted by it, and must not block it.
     const riders = dy < 0 && object.solidity !== Solidity.none ? this.ridersOf(object) : undefined;
     this.mover.solids.ignored = riders;
@@ -64,8 +64,12 @@ export class Bodies {
       this.copyBox(object);
       return;
     }
-    const riders = this.ridersOf(object);
-    const { x, y } = object;
+    const standing = this.standingOn(object);
+    const riders = standing.filter((other) => other.moves);
+    const { id, x, y } = object;
+    const tick = this.game.world.ticks;
+    for (const other of standing)
+      if (!other.moves && other.missedRide?.tick !== tick) other.missedRide = { id, x, y, tick };
     this.copyBox(object);
     this.game.vm.spend(CARRY_COST);
     this.carry(object, riders, object.x - x, object.y - y);
@@ -77,6 +81,17 @@ export class Bodies {
     const { work } = solids;
     solids.work = 0;
     this.game.vm.spend(work * COST_PER_SOLID);
+  }
+
+  /** A lift that ticks first has already moved, not knowing that this object rides; it would fall through. */
+  private startMoving(object: GameObject): void {
+    const { world } = this.game;
+    const ride = object.missedRide;
+    object.moves = true;
+    object.missedRide = undefined;
+    // A spawned object has its first tick one later.
+    const solid = ride && world.ticks - ride.tick <= 1 ? world.objects.all.get(ride.id) : undefined;
+    if (ride && solid) this.shove(object, solid.x - ride.x, solid.y - ride.y, solid);
   }
 
   private copyBox(object: GameObject): void {
@@ -97,22 +112,27 @@ export class Bodies {
     this.game.mirror.write(object);
   }
 
-  /** The objects near a box that use `move`, and that this solid can meet. */
-  private moversNear(solid: GameObject, margin: number): GameObject[] {
+  /** The scripted objects near a solid that it can meet. */
+  private objectsNear(solid: GameObject, margin: number): GameObject[] {
     const { index, bySlot } = this.game.world.objects;
     const count = index.query(solid.x, solid.y - margin, solid.x + solid.width, solid.y + solid.height);
-    const movers: GameObject[] = [];
+    const near: GameObject[] = [];
     this.mover.solids.work += count * 2;
     for (let i = 0; i < count; i++) {
       const other = bySlot[index.found[i]];
-      if (other.moves && other !== solid && canMeet(solid, other) && !this.carriers.includes(other)) movers.push(other);
+      if (other.state === 0 || other === solid) continue;
+      if (canMeet(solid, other) && !this.carriers.includes(other)) near.push(other);
     }
-    return movers.sort(byId);
+    return near.sort(byId);
   }
 
   private ridersOf(solid: GameObject): GameObject[] {
+    return this.standingOn(solid).filter((other) => other.moves);
+  }
+
+  private standingOn(solid: GameObject): GameObject[] {
     const { solids, sweep } = this.mover;
-    return this.moversNear(solid, STANDING_GAP).filter((other) => {
+    return this.objectsNear(solid, STANDING_GAP).filter((other) => {
       solids.gatherObject(this.game.world, solid);
       sweep.setBox(other);
       sweep.reach(Y, STANDING_GAP);
@@ -125,8 +145,8 @@ export class Bodies {
     const before = { x: solid.x - dx, y: solid.y - dy, width: solid.width, height: solid.height };
     this.carriers.push(solid);
     for (const rider of riders) this.shove(rider, dx, dy, solid);
-    for (const other of this.moversNear(solid, 0)) {
-      if (riders.includes(other) || !overlaps(solid, other) || overlaps(before, other)) continue;
+    for (const other of this.objectsNear(solid, 0)) {
+      if (!other.moves || riders.includes(other) || !overlaps(solid, other) || overlaps(before, other)) continue;
       const wasAbove = other.y + other.height <= before.y + STANDING_GAP;
       const wasBelow = other.y >= before.y + before.height - STANDING_GAP;
       if (wasAbove) this.shove(other, 0, solid.y - other.y - other.height, solid);

@@ -77,6 +77,7 @@ test.each([
   ["Object.move(0 / 0, 1)", "argument 1 (dx) must be a finite number, not nan"],
   ["Camera.follow(Object, {smothing = 1})", 'did you mean "smoothing"?'],
   ["local v = Vec2.new() + 1", "Vec2's + operator: each side must be a Vec2, not 1"],
+  ["renderer:measure_text('a', Color.new(0, 0, 0))", "a Color is no table of options; known: font, size, color"],
   ["Vec2(1, 2)", "Vec2 is not a function: write Vec2.new(x, y)"],
   ["Color(1, 2, 3)", "Color is not a function: write Color.new(r, g, b, a)"],
 ])("%s", async (line, advice) => {

@@ -104,6 +104,28 @@ describe("a solid object", () => {
     }
   });
 
+  test.each([
+    ["Object.move(1, 0)", "Vec2(20, 84)"],
+    ["Object.move(0, -3)", "Vec2(10, 54)"],
+    ["Object.move(1, 0) Object.position.y = Object.position.y - 0.5", "Vec2(20, 79)"],
+  ])("carries from the first tick when it comes first in the map: %s", async (step, end) => {
+    const game = withPlatform(step, { x: 10, y: 84 });
+    expect((await outputOf({ ...game, objects: game.objects.toReversed() }, 10)).at(-1)).toBe(end);
+  });
+
+  test("carries what was spawned onto it", async () => {
+    const game = withPlatform("Object.move(0, -3)");
+    const spawner = `function tick() World.spawn("rider", 10, 84).size = Vec2.new(16, 16) tick = nil end`;
+    const output = await outputOf({ ...game, objects: [game.objects[1]], files: { "level/main.lua": spawner } }, 10);
+    expect(output.at(-1)).toBe("Vec2(10, 54)");
+  });
+
+  test("leaves behind what never uses move", async () => {
+    const game = withPlatform("Object.move(1, -1)", { x: 10, y: 84 });
+    game.scripts.rider = "function tick() print(Object.position) end";
+    expect((await outputOf(game, 5)).at(-1)).toBe("Vec2(10, 84)");
+  });
+
   test("pushes what is in its way", async () => {
     const output = await outputOf(withPlatform("Object.position.x = Object.position.x + 3", { x: 50, y: 90 }), 4);
     expect(output.at(-1)).toBe("Vec2(57, 98)");
