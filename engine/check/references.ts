@@ -7,6 +7,7 @@ import type { Game } from "../game/game.ts";
 import { BEHAVIORS_FOLDER, OBJECTS_FOLDER } from "../game/lifecycle.ts";
 import { ScriptError } from "../lua/fault.ts";
 import { LIBRARIES } from "../lua/modules.ts";
+import { RENDERERS_FOLDER } from "../sprites/lua-renderer.ts";
 import { Settings } from "../sprites/settings.ts";
 import { assertSheetRenderer } from "../sprites/sprite.ts";
 import { createObject, type GameObject } from "../world/game-object.ts";
@@ -27,7 +28,7 @@ const LOOK_UPS = {
   map: ({ assets }, _, path) => assets.firstOf([joinPath("", path)], path, "map"),
   behavior: ({ assets }, _, name) => assets.script(BEHAVIORS_FOLDER, name, "behavior"),
   renderer({ assets }, _, name) {
-    if (name.startsWith("lua:")) assets.script("level/renderers", name.slice("lua:".length).trim(), "renderer");
+    if (name.startsWith("lua:")) assets.script(RENDERERS_FOLDER, name.slice("lua:".length).trim(), "renderer");
     else assertSheetRenderer(name);
   },
   object({ files }, _, name) {

@@ -64,12 +64,8 @@ export class Bodies {
       this.copyBox(object);
       return;
     }
-    const standing = this.standingOn(object);
-    const riders = standing.filter((other) => other.moves);
-    const { id, x, y } = object;
-    const tick = this.game.world.ticks;
-    for (const other of standing)
-      if (!other.moves && other.missedRide?.tick !== tick) other.missedRide = { id, x, y, tick };
+    const riders = this.standingOn(object);
+    const { x, y } = object;
     this.copyBox(object);
     this.game.vm.spend(CARRY_COST);
     this.carry(object, riders, object.x - x, object.y - y);
@@ -83,15 +79,15 @@ export class Bodies {
     this.game.vm.spend(work * COST_PER_SOLID);
   }
 
-  /** A lift that ticks first has already moved, not knowing that this object rides; it would fall through. */
+  /** A solid that ticks first has already moved, not knowing that this object is one to carry or push. */
   private startMoving(object: GameObject): void {
     const { world } = this.game;
-    const ride = object.missedRide;
+    const missed = object.missedShove;
     object.moves = true;
-    object.missedRide = undefined;
+    object.missedShove = undefined;
     // A spawned object has its first tick one later.
-    const solid = ride && world.ticks - ride.tick <= 1 ? world.objects.all.get(ride.id) : undefined;
-    if (ride && solid) this.shove(object, solid.x - ride.x, solid.y - ride.y, solid);
+    const solid = missed && world.ticks - missed.tick <= 1 ? world.objects.all.get(missed.id) : undefined;
+    if (missed && solid) this.shove(object, solid.x - missed.x, solid.y - missed.y, solid);
   }
 
   private copyBox(object: GameObject): void {
@@ -146,7 +142,7 @@ export class Bodies {
     this.carriers.push(solid);
     for (const rider of riders) this.shove(rider, dx, dy, solid);
     for (const other of this.objectsNear(solid, 0)) {
-      if (!other.moves || riders.includes(other) || !overlaps(solid, other) || overlaps(before, other)) continue;
+      if (riders.includes(other) || !overlaps(solid, other) || overlaps(before, other)) continue;
       const wasAbove = other.y + other.height <= before.y + STANDING_GAP;
       const wasBelow = other.y >= before.y + before.height - STANDING_GAP;
       if (wasAbove) this.shove(other, 0, solid.y - other.y - other.height, solid);
@@ -158,6 +154,11 @@ export class Bodies {
   }
 
   private shove(object: GameObject, dx: number, dy: number, by: GameObject): void {
+    if (!object.moves) {
+      const tick = this.game.world.ticks;
+      if (object.missedShove?.tick !== tick) object.missedShove = { id: by.id, x: by.x - dx, y: by.y - dy, tick };
+      return;
+    }
     const { solids, sweep } = this.mover;
     solids.ignored = [by, ...(object.solidity === Solidity.none ? [] : this.ridersOf(object))];
     this.mover.move(this.game.world, object, dx, dy);

@@ -55,8 +55,8 @@ export interface GameObject extends Box {
   mask: number;
   /** It has used `move`, so solid objects carry and push it. */
   moves: boolean;
-  /** Until then: the solid that last moved from under it, from where and in which tick. Replaced, never changed. */
-  missedRide: { readonly id: number; readonly x: number; readonly y: number; readonly tick: number } | undefined;
+  /** Until then: the solid that last would have, from where and in which tick. Replaced, never changed. */
+  missedShove: { readonly id: number; readonly x: number; readonly y: number; readonly tick: number } | undefined;
 
   /** It is in no map and outlives them, as the game-wide script does. It cannot be found, drawn or deleted. */
   isPlaceless: boolean;
@@ -104,7 +104,7 @@ export function createObject(id: number, name: string, folder: string, box: Box)
     group: 1,
     mask: ALL_GROUPS,
     moves: false,
-    missedRide: undefined,
+    missedShove: undefined,
     isPlaceless: id === GAME_SCRIPT_ID,
     isWatched: false,
     isPassive: false,

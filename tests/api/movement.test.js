@@ -113,6 +113,14 @@ describe("a solid object", () => {
     expect((await outputOf({ ...game, objects: game.objects.toReversed() }, 10)).at(-1)).toBe(end);
   });
 
+  test.each([
+    ["Object.position.x = Object.position.x + 3", { x: 48, y: 90 }, "Vec2(57, 96)"],
+    ["Object.position.y = Object.position.y - 3", { x: 10, y: 83 }, "Vec2(10, 75)"],
+  ])("pushes from the first tick when it comes first in the map: %s", async (step, at, end) => {
+    const game = withPlatform(step, at);
+    expect((await outputOf({ ...game, objects: game.objects.toReversed() }, 3)).at(-1)).toBe(end);
+  });
+
   test("carries what was spawned onto it", async () => {
     const game = withPlatform("Object.move(0, -3)");
     const spawner = `function tick() World.spawn("rider", 10, 84).size = Vec2.new(16, 16) tick = nil end`;

@@ -42,7 +42,7 @@ export function writeTiledClasses(root: string, files: GameFiles): { path: strin
 }
 
 /** Changes only the members that configs name: the rest of the text stays as it is. */
-export function withClasses(project: string, path: string, files: GameFiles): string {
+function withClasses(project: string, path: string, files: GameFiles): string {
   const root = parseJson(project, path);
   const types = root.children("propertyTypes");
   let text = project;
