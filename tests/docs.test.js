@@ -2,7 +2,8 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { generatedPages } from "../engine/reference/pages.ts";
-import { makeFolder, ROOT } from "./support/files.js";
+import { moontile } from "./support/cli.js";
+import { makeFolder, ROOT, writeFiles } from "./support/files.js";
 import { outputOf, start } from "./support/play.js";
 
 const read = (path) => readFileSync(join(ROOT, path), "utf8");
@@ -29,6 +30,13 @@ test.each([...read("docs/scripting.md").matchAll(/```lua\n(.*?)```/gs)].map(([, 
     expect((await outputOf(code, 60)).sort()).toEqual(promised.sort());
   },
 );
+
+test("the example of a test passes in a new game", async () => {
+  const game = join(makeFolder({}), "game");
+  await moontile(["new", game]);
+  writeFiles(game, { "tests/example.lua": /```lua\n(.*?)```/s.exec(read("docs/command-line.md"))[1] });
+  expect((await moontile(["test", game, "--only", "example"])).stdout).toContain("1 passed, 0 failed");
+});
 
 test("every link between pages leads to a file, and the README lists every page", () => {
   const pages = readdirSync(join(ROOT, "docs"))
