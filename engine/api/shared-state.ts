@@ -5,7 +5,7 @@ import { USERDATA_BYTES } from "../lua/layout.ts";
 import type { Thread } from "../lua/wasm.ts";
 import type { GameObject } from "../world/game-object.ts";
 import type { Value } from "../world/value.ts";
-import { ArgumentError } from "./basic-types.ts";
+import { ArgumentError, BOOLEAN } from "./basic-types.ts";
 import { pushValue, type Reading, readValue } from "./crossing.ts";
 import { type Api, fn, rawFn, type Type, WRONG } from "./declare.ts";
 import { liveObject } from "./handles.ts";
@@ -16,11 +16,8 @@ export const SHARED_STATE: Type<GameObject> = {
   name: "table<string, any>",
   expects: "an object's state",
   read(game, L, index) {
-    const { heap, stack } = game.vm;
-    const slot = stack.slot(L, index);
-    return game.bindings.isUserdata(L, slot, NAME)
-      ? liveObject(game, heap.word(heap.word(slot) + USERDATA_BYTES))
-      : WRONG;
+    const id = ownerAt(game, L, index);
+    return id === undefined ? WRONG : liveObject(game, id);
   },
   push(game, L, object) {
     const { c, heap, stack } = game.vm;
@@ -31,6 +28,12 @@ export const SHARED_STATE: Type<GameObject> = {
     c.lua_setmetatable(L, -2);
   },
 };
+
+function ownerAt(game: Game, L: Thread, index: number): number | undefined {
+  const { heap, stack } = game.vm;
+  const slot = stack.slot(L, index);
+  return game.bindings.isUserdata(L, slot, NAME) ? heap.word(heap.word(slot) + USERDATA_BYTES) : undefined;
+}
 
 /** A copy of the whole table, if the value at `index` is an object's state. */
 export function readSharedState(game: Game, L: Thread, index: number, seen?: Reading, depth = 0): Value {
@@ -71,6 +74,7 @@ export function sharedStateApi(VALUE: Type<Value>): Api {
           game.vm.c.lua_rawset(H, -3);
         });
       }),
+      __eq: fn("", [], BOOLEAN, (game) => ownerAt(game, game.vm.thread, 1) === ownerAt(game, game.vm.thread, 2)),
       __pairs: rawFn("", [self], [], (game) => {
         const L = game.vm.thread;
         const copy = readSharedState(game, L, 1);

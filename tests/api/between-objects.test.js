@@ -26,6 +26,15 @@ test.each([[{}], [{ "level/main.lua": "" }]])(
   },
 );
 
+test("two readings of one object's state are equal", async () => {
+  const a = `function init()
+    local b, c = World.find("b"), World.find("c")
+    print(b.state == b.state, b.state == c.state, b.state == b.position)
+  end`;
+  const objects = ["a", "b", "c"].map((name) => ({ name }));
+  expect(await outputOf({ scripts: { a, b: "", c: "" }, objects })).toEqual(["true false false"]);
+});
+
 test("a place that the new map lacks is an error", async () => {
   const files = { "level/two.tmx": tmx({ objects: [{ name: "east" }] }) };
   const error = await errorOf({ scripts: { a: "Object.set_map('level/two.tmx', 'esat')" }, files });
