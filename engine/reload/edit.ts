@@ -4,12 +4,12 @@
 import type { Node } from "luaparse";
 import type { Compiler } from "../lua/compiler.ts";
 import type { FunctionInfo } from "./functions.ts";
-import { pair } from "./pairing.ts";
+import { pair, pairRest } from "./pairing.ts";
 import { childOf, extract, type Loadable, mark, prototypeOf } from "./prototypes.ts";
 import { listPieces, type Piece } from "./statements.ts";
-import { essence, outsideFunctions, rangeOf } from "./syntax.ts";
-import { type Code, editTable } from "./table-edits.ts";
-import type { Version } from "./version.ts";
+import { essence, outsideFunctions, rangeOf, type Syntax } from "./syntax.ts";
+import { type Code, editTable, type Located } from "./table-edits.ts";
+import { MAX_REMEMBERED, type Version } from "./version.ts";
 
 /** Called with the parameters of `STEP_HEAD`. All its upvalues are top-level locals, or the globals. */
 export interface Step extends Loadable {
@@ -17,8 +17,8 @@ export interface Step extends Loadable {
   locals: string[];
   /** Its result is what the file now returns. */
   isResult: boolean;
-  /** An earlier form of it has run, so it is dropped where it would act on the world. */
-  isRepeat: boolean;
+  /** Objects with ids below this have run a form of it, so in them it is dropped where it would act on the world. */
+  repeatsBelow: number;
   /** It assigns `Object.position` in so many words. */
   mayMove: boolean;
 }
@@ -27,50 +27,93 @@ export interface Edit {
   after: Version;
   /** The ids of the functions whose code has changed. */
   changed: Set<number>;
+  /** These run while the file still has its old locals. */
+  firstSteps: Step[];
   steps: Step[];
 }
 
 /** `__is_function(value, id)` takes 0 for any function. `...` is the module's name, as at the top level. */
 const STEP_HEAD = "function(__result, __is_table, __is_function, ...)";
 
-/** Throws a `FileError` if a step cannot stand by itself, as one with a `goto` cannot. */
-export function planEdit(compiler: Compiler, before: Version, after: Version): Edit {
-  const [olds, pieces] = [listPieces(before.syntax), listPieces(after.syntax)];
+/**
+ * `nextId` is the id that the game's next object will get. Throws a `FileError` if a step cannot stand by itself,
+ * as one with a `goto` cannot.
+ */
+export function planEdit(compiler: Compiler, before: Version, after: Version, nextId: number): Edit {
+  const { previous, renames } = after;
+  const moved = renames.filter(({ from, to }) => from.isLocal !== to.isLocal).map(({ to }) => to.name);
+  const [olds, pieces] = [listPieces(previous.syntax, moved), listPieces(after.syntax, moved)];
   const pairs = pair(olds, pieces);
+  pairRest(pairs, olds, pieces, ({ isExport }) => (isExport ? "export" : undefined));
   const kept = new Set(pairs.values());
   const removed = olds.filter((piece) => !kept.has(piece));
-  const steps = removals(before, after, removed).map((code) =>
-    compileStep(compiler, after, after.keeper.upvalues, [code]),
-  );
+
+  const step = (code: Code, more?: Partial<Step>, scope = after.keeper.upvalues): Step => ({
+    ...compileStep(compiler, after, scope, code),
+    ...more,
+  });
+  const firstSteps = renames
+    .filter(({ to }) => !to.isLocal)
+    .map(({ from, to }) => step([`_ENV.${to.name} = ${from.name}`], {}, before.keeper.upvalues));
+  const steps = [
+    ...renames
+      .filter(({ from, to }) => to.isLocal && !from.isLocal)
+      .map(({ from, to }) => step([`return _ENV.${from.name}`], { locals: [to.name] })),
+    ...removals(before, after, removed).map((code) => step([code])),
+  ];
   const replaced = new Set<string>();
   for (const piece of pieces) {
     const old = pairs.get(piece);
+    const targets = piece.targets.map((target) => essence(target, after.syntax.text));
+    // The table that other files hold has been given a name.
+    if (old && old.label !== piece.label && piece.kind === "local")
+      steps.push(step(["return __result"], { locals: targets }));
     // What filled a table must fill its replacement too.
     const isRefill = piece.fills.some((label) => replaced.has(label));
-    if (old?.text === piece.text && !isRefill) continue;
-    const fields = old && !isRefill ? editFields(old, piece, before, after) : undefined;
-    const targets = piece.targets.map((target) => essence(target, after.syntax.text));
+    // The game may have put something else under a function's old name.
+    const isRenamedFunction = piece.text === "function" && renames.some(({ to }) => to.name === targets[0]);
+    if (old?.text === piece.text && !isRefill && !isRenamedFunction) continue;
+    if (!old && piece.kind === "local" && piece.values.length === 0) continue;
+    const fields = old && !isRefill ? editFields(old, piece, after) : undefined;
     if (!fields) for (const target of targets) replaced.add(target);
-    const scope = fields && piece.kind === "local" ? [...piece.scope, ...targets] : piece.scope;
-    steps.push({
-      ...compileStep(compiler, after, scope, fields ?? codeOf(piece, after)),
+    const more = {
       locals: piece.kind === "local" && !fields ? targets : [],
       isResult: piece.kind === "return" && !fields,
-      isRepeat: old !== undefined || (piece.kind === "other" && removed.some(({ kind }) => kind === "other")),
+      repeatsBelow: old ? Infinity : ranBelow(piece, removed, before),
       mayMove: !isRefill && targets.some((target) => /^Object\.position\b/.test(target)),
-    });
+    };
+    const scope = fields && piece.kind === "local" ? [...piece.scope, ...targets] : piece.scope;
+    steps.push(step(fields ?? codeOf(piece, after), more, scope));
   }
+  const statements = removed.filter(({ kind }) => kind === "other").map(({ source }) => ({ source, nextId }));
+  after.removedStatements = [...before.removedStatements, ...statements].slice(-MAX_REMEMBERED);
+  return { after, changed: changedFunctions(before, after), firstSteps, steps };
+}
+
+/** A piece that is new by its label may still have run: in another form, or before it was commented out. */
+function ranBelow(piece: Piece, removed: Piece[], before: Version): number {
+  if (removed.some(({ kind, text }) => text === piece.text || (kind === "other" && piece.kind === "other")))
+    return Infinity;
+  return before.removedStatements.findLast(({ source }) => source === piece.source)?.nextId ?? -Infinity;
+}
+
+function changedFunctions(before: Version, after: Version): Set<number> {
   const isSame = (a: Uint8Array, b: Uint8Array | undefined): boolean =>
     a.length === b?.length && a.every((byte, index) => byte === b[index]);
   const changed = [...after.loadables].filter(
     ([id, { bytecode }]) => !isSame(bytecode, before.loadables.get(id)?.bytecode),
   );
-  return { after, changed: new Set(changed.map(([id]) => id)), steps };
+  return new Set(changed.map(([id]) => id));
 }
 
-function editFields(old: Piece, piece: Piece, before: Version, after: Version): Code | undefined {
+function editFields(old: Piece, piece: Piece, { previous, syntax }: Version): Code | undefined {
   if (old.values.length !== 1 || piece.values.length !== 1 || piece.targets.length > 1) return undefined;
-  const code = editTable([old.values[0], before.syntax.text], [piece.values[0], after.syntax.text]);
+  // In `t = t or { ... }` the constructor is the initialiser.
+  const initialiser = ({ targets: [target], values: [value] }: Piece, { text }: Syntax): Located => {
+    const isKept = value.type === "LogicalExpression" && value.operator === "or" && target !== undefined;
+    return [isKept && essence(value.left, text) === essence(target, text) ? value.right : value, text];
+  };
+  const code = editTable(initialiser(old, previous.syntax), initialiser(piece, syntax));
   return code && ["local __table = ", piece.targets[0] ?? "__result", ...code];
 }
 
@@ -90,16 +133,28 @@ function removals(before: Version, after: Version, removed: Piece[]): string[] {
   const assignments = removed.filter((piece) => piece.kind === "assignment");
   const aliases = assignments.filter((piece) => !isLiteral(piece));
   const isUnassigned = (node: Node): boolean => assignments.some(({ values }) => values[0] === node);
+  const { previous, renames } = after;
+  const isStill = ({ id, label }: FunctionInfo): boolean =>
+    after.functions.some((it) => it.id === id && it.label === label);
   const gone = [
-    ...before.functions.filter(({ id, node }) => !after.loadables.has(id) || isUnassigned(node)),
-    ...aliases.flatMap(({ targets }) => targets.map((it) => ({ id: 0, label: essence(it, before.syntax.text) }))),
+    ...previous.functions.filter((it) => !isStill(it) || isUnassigned(it.node)),
+    ...aliases.flatMap(({ targets }) => targets.map((it) => ({ id: 0, label: essence(it, previous.syntax.text) }))),
+    ...renames
+      .filter(({ from }) => !from.isLocal)
+      .map(({ from: { name } }) => ({
+        id: before.functions.findLast(({ label }) => label === name)?.id ?? 0,
+        label: `_ENV.${name}`,
+      })),
   ];
   return gone.flatMap(({ id, label }) => {
     const names = label.split(".");
-    const isLostLocal = before.keeper.upvalues.includes(names[0]) !== after.keeper.upvalues.includes(names[0]);
-    if (!/^\w+(\.\w+)*$/.test(label) || (isLostLocal && before.keeper.upvalues.includes(names[0]))) return [];
+    const isLocal = after.keeper.upvalues.includes(names[0]);
+    const wasLocal = renames.some(({ to }) => to.name === names[0])
+      ? isLocal
+      : before.keeper.upvalues.includes(names[0]);
+    if (!/^\w+(\.\w+)*$/.test(label) || (wasLocal && !isLocal)) return [];
     // A global that has become a local is now reached only through the table of globals.
-    const path = isLostLocal ? ["_ENV", ...names] : names;
+    const path = isLocal && !wasLocal ? ["_ENV", ...names] : names;
     const tables = path.slice(1).map((_, index) => `__is_table(${path.slice(0, index + 1).join(".")}) and `);
     return [`if ${tables.join("")}__is_function(${path.join(".")}, ${id}) then ${path.join(".")} = nil end`];
   });
@@ -122,6 +177,6 @@ function compileStep(compiler: Compiler, version: Version, scope: string[], code
     const { heap, stack } = compiler.vm;
     const step = childOf(heap, prototypeOf(heap, heap.word(stack.slot(L, -1))), 0);
     mark(heap, step, functions);
-    return { ...extract(compiler, L, step), locals: [], isResult: false, isRepeat: false, mayMove: false };
+    return { ...extract(compiler, L, step), locals: [], isResult: false, repeatsBelow: -Infinity, mayMove: false };
   });
 }

@@ -38,3 +38,19 @@ export function pair<T extends Pairable>(before: readonly T[], after: readonly T
   }
   return pairs;
 }
+
+/** Adds to `pairs`, in order, those left over that have the same key. An undefined key matches nothing. */
+export function pairRest<T>(
+  pairs: Map<T, T>,
+  before: readonly T[],
+  after: readonly T[],
+  keyOf: (it: T) => string | undefined,
+): void {
+  const taken = new Set(pairs.values());
+  const lost = before.filter((it) => !taken.has(it));
+  for (const now of after.filter((it) => !pairs.has(it))) {
+    const key = keyOf(now);
+    const index = key === undefined ? -1 : lost.findIndex((old) => keyOf(old) === key);
+    if (index >= 0) pairs.set(now, lost.splice(index, 1)[0]);
+  }
+}

@@ -9,6 +9,7 @@ import type { Thread } from "../lua/wasm.ts";
 import type { GameObject } from "../world/game-object.ts";
 import { type Donor, donorFrom, pushJoined, sharesVariable } from "./closures.ts";
 import type { Edit, Step } from "./edit.ts";
+import { moveCall, pausedCalls } from "./paused-calls.ts";
 import { idOf, prototypeOf } from "./prototypes.ts";
 
 /** One time that a state has run an edited file. There are several only of a file that a kit includes. */
@@ -42,10 +43,16 @@ export class Patcher {
     const L = object.state;
     // A file whose top level has not run to its end in this state has no run.
     const runs = all.flatMap((edit) => this.game.modules.runsOf(L, edit.after.path).map((key) => ({ edit, key })));
+    const fault = this.runSteps(object, runs, "firstSteps");
+    if (fault) return fault;
     for (const run of runs) this.renewKeeper(L, run);
     if (runs.some(({ edit }) => edit.changed.size > 0)) this.swapFunctions(L, runs);
+    return this.runSteps(object, runs, "steps");
+  }
+
+  private runSteps(object: GameObject, runs: readonly Run[], which: "firstSteps" | "steps"): Fault | undefined {
     for (const run of runs) {
-      for (const step of run.edit.steps) {
+      for (const step of run.edit[which]) {
         const fault = this.runStep(object, run, step);
         if (fault) return fault;
       }
@@ -65,10 +72,13 @@ export class Patcher {
   private renewKeeper(L: Thread, run: Run): void {
     const { stack } = this.game.vm;
     const old = this.donorIn(L, KEEPERS, run);
-    const { keeper } = run.edit.after;
+    const { keeper, renames } = run.edit.after;
     if (old?.names.join() === keeper.upvalues.join()) return;
+    const newName = (name: string): string =>
+      renames.find(({ from }) => from.isLocal && from.name === name)?.to.name ?? name;
+    const renamed = old && { ...old, names: old.names.map(newName) };
     stack.pushRegistryTable(L, KEEPERS);
-    pushJoined(this.game, L, keeper, () => old);
+    pushJoined(this.game, L, keeper, () => renamed);
     stack.setField(L, run.key);
     stack.pop(L);
   }
@@ -81,6 +91,7 @@ export class Patcher {
       chunk: this.donorIn(L, CHUNKS, run),
     }));
     const prototypes = new Map<number, number>();
+    let calls: Map<number, number[]> | undefined;
     this.collector.replaceClosures(L, (closure) => {
       const id = idOf(heap, closure);
       const candidates = all.filter(({ edit }) => edit.changed.has(id));
@@ -102,6 +113,9 @@ export class Patcher {
       // Closures of one function share its code, as they did before.
       if (!prototypes.has(id)) prototypes.set(id, prototypeOf(heap, made));
       heap.setWord(made + CLOSURE_FUNCTION, prototypes.get(id) ?? 0);
+      // Not sooner, since the collection that comes first frees coroutines.
+      calls ??= pausedCalls(heap, L);
+      for (const call of calls.get(closure) ?? []) moveCall(heap, call, made);
       return true;
     });
   }
@@ -109,7 +123,7 @@ export class Patcher {
   private runStep(object: GameObject, run: Run, step: Step): Fault | undefined {
     const { vm, scripts, bodies } = this.game;
     const { c, stack } = vm;
-    const { state: L, x, y } = object;
+    const { state: L, x, y, files } = object;
     const { path } = run.edit.after;
     const [keeper, chunk] = [this.donorIn(L, KEEPERS, run), this.donorIn(L, CHUNKS, run)];
     scripts.beginAny(object);
@@ -121,15 +135,18 @@ export class Patcher {
     stack.reserve(L, step.locals.length + 8);
 
     const { beforeEffect } = scripts;
-    if (step.isRepeat) {
+    const isRepeat = object.id < step.repeatsBelow;
+    if (isRepeat) {
       scripts.beforeEffect = () => {
+        // It has required a module that is new to this object, and what that does is no repeat.
+        if (object.files.length > files.length) return;
         vm.abort();
         throw new ScriptError("dropped");
       };
     }
     const fault = scripts.attempt(object, 4, step.isResult ? 1 : step.locals.length);
     scripts.beforeEffect = beforeEffect;
-    if (step.isRepeat && !step.mayMove && (object.x !== x || object.y !== y)) bodies.place(object, x, y);
+    if (isRepeat && !step.mayMove && (object.x !== x || object.y !== y)) bodies.place(object, x, y);
     if (fault) return fault.kind === "aborted" ? undefined : fault;
 
     for (const name of step.locals.toReversed()) {

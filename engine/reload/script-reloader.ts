@@ -93,8 +93,9 @@ export class ScriptReloader {
   }
 
   private plan(before: Chunk | undefined, after: Chunk): Edit | undefined {
+    const { compiler, world } = this.game;
     try {
-      return isVersion(before) && isVersion(after) ? planEdit(this.game.compiler, before, after) : undefined;
+      return isVersion(before) && isVersion(after) ? planEdit(compiler, before, after, world.nextId) : undefined;
     } catch (error) {
       if (error instanceof FileError) return undefined;
       throw error;

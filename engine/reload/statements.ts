@@ -2,7 +2,7 @@
 
 import type { Expression, Node, Statement } from "luaparse";
 import type { Pairable } from "./pairing.ts";
-import { declaredBy, essence, outsideFunctions, type Syntax } from "./syntax.ts";
+import { declaredBy, essence, isLocal, outsideFunctions, rangeOf, type Syntax } from "./syntax.ts";
 
 /** `label` is what it assigns, or else what kind of statement it is. */
 export interface Piece extends Pairable {
@@ -15,29 +15,49 @@ export interface Piece extends Pairable {
   scope: string[];
   /** The tables that it fills in, by their labels. */
   fills: string[];
+  /** Its value is the table constructor that the file returns, at once or through a local. */
+  isExport: boolean;
+  /** The whole statement as it is written. */
+  source: string;
 }
 
 const FILLING_FUNCTIONS = ["setmetatable", "table.insert", "table.sort"];
 
-export function listPieces({ body, text }: Syntax): Piece[] {
+/** `moved` names the variables that are local in one version and global in the other. */
+export function listPieces({ body, text }: Syntax, moved: string[]): Piece[] {
   const locals: string[] = [];
+  const last = body.at(-1);
+  const returned = last?.type === "ReturnStatement" ? last.arguments.map((it) => essence(it, text)).join() : undefined;
   return body.flatMap((statement) => {
     const declared = declaredBy(statement).map(({ name }) => name);
     // A local function can see itself.
     const scope = statement.type === "FunctionDeclaration" ? [...locals, ...declared] : [...locals];
     locals.push(...declared);
-    return cut(statement).map(({ kind, targets, values }) => ({
-      kind,
-      targets,
-      values,
-      scope,
-      label: `${kind} ${(kind === "other" ? calleeOf(statement) : targets).map((it) => essence(it, text)).join()}`,
-      text: values.map((it) => (it.type === "FunctionDeclaration" ? "function" : essence(it, text))).join(" "),
-      fills: [...targets.flatMap(basesOf), ...values.flatMap(outsideFunctions).flatMap((it) => filledBy(it, text))].map(
-        (it) => essence(it, text),
-      ),
-    }));
+    return cut(statement).map(({ kind, targets, values }) => {
+      const names = (kind === "other" ? calleeOf(statement) : targets).map((it) => essence(it, text)).join();
+      const setsLocal = targets.some((it) => isLocal(it) || moved.includes(essence(it, text)));
+      const isTable = values.length === 1 && values[0].type === "TableConstructorExpression";
+      const isExport = isTable && (kind === "return" || (kind === "local" && names === returned));
+      const filled = values.flatMap(outsideFunctions).flatMap((it) => filledBy(it, text));
+      return {
+        kind,
+        targets,
+        values,
+        scope,
+        isExport,
+        label: kind === "return" && isExport ? "export" : `${setsLocal ? "local" : kind} ${names}`,
+        text: values.map((it) => textOf(it, text)).join(" "),
+        source: text.slice(...rangeOf(statement)),
+        fills: [...targets.flatMap(basesOf), ...filled].map((it) => essence(it, text)),
+      };
+    });
   });
+}
+
+/** A call is the same whether or not its result is kept. */
+function textOf(value: Node, text: string): string {
+  if (value.type === "FunctionDeclaration") return "function";
+  return essence(value.type === "CallStatement" ? value.expression : value, text);
 }
 
 function cut(statement: Statement): Pick<Piece, "kind" | "targets" | "values">[] {

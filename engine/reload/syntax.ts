@@ -8,6 +8,8 @@ export interface Syntax {
   body: Statement[];
   /** For each function: the top-level locals that it can see. */
   visible: Map<Node, string[]>;
+  /** Every mention of a top-level local or a global. */
+  variables: Identifier[];
 }
 
 export type Splice = [start: number, end: number, text: string];
@@ -35,6 +37,10 @@ export function childrenOf(node: Node): Node[] {
 /** The node and all under it, but not what is inside functions. */
 export function outsideFunctions(node: Node): Node[] {
   return node.type === "FunctionDeclaration" ? [node] : [node, ...childrenOf(node).flatMap(outsideFunctions)];
+}
+
+export function isLocal(node: Node): boolean {
+  return node.type === "Identifier" && "isLocal" in node && node.isLocal === true;
 }
 
 export function declaredBy(node: Node): Identifier[] {
@@ -104,10 +110,11 @@ function parse(text: string): Syntax & { splices: Splice[] } {
     if (attribute) splices.push([end, end + attribute.length, blank(attribute)]);
   }
   for (const [use, count] of uses) {
-    const isVariable = "isLocal" in use && use.isLocal === true && use.name !== "_ENV";
-    if (isVariable && count > 1) splices.push([...rangeOf(use), `${use.name}__${count}`]);
+    if (isLocal(use) && use.name !== "_ENV" && count > 1) splices.push([...rangeOf(use), `${use.name}__${count}`]);
   }
-  return { text, body, visible, splices };
+  // The names of fields and labels are neither local nor global.
+  const variables = [...uses.keys()].filter((use) => "isLocal" in use);
+  return { text, body, visible, variables, splices };
 }
 
 function namesBoundBy(node: Node): Identifier[] {

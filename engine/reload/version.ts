@@ -4,15 +4,28 @@
 import { FileError } from "../files/problem.ts";
 import type { Chunk, Compile } from "../game/code.ts";
 import type { Compiler } from "../lua/compiler.ts";
-import { type FunctionInfo, listFunctions } from "./functions.ts";
+import { type FunctionInfo, listFunctions, relistFunctions } from "./functions.ts";
 import { childOf, extract, type Loadable, mark, prototypeOf } from "./prototypes.ts";
+import { findRenames, type Rename, respell } from "./renames.ts";
 import { declaredBy, outsideFunctions, rangeOf, readSyntax, type Splice, type Syntax, splice } from "./syntax.ts";
 
-/** One version of a file. */
-export interface Version extends Chunk {
-  path: string;
+/** How many of a file's removed functions, and of its removed statements, are known again if they come back. */
+export const MAX_REMEMBERED = 100;
+
+export interface Outline {
   syntax: Syntax;
   functions: FunctionInfo[];
+}
+
+/** One version of a file. */
+export interface Version extends Chunk, Outline {
+  path: string;
+  /** The version before, with this one's names for the variables in `renames`. */
+  previous: Outline;
+  renames: Rename[];
+  removedFunctions: FunctionInfo[];
+  /** Statements that earlier saves took out. The objects with ids below `nextId` have run them. */
+  removedStatements: { source: string; nextId: number }[];
   keeper: Loadable;
   /** By id. `fileLocals` are those of its upvalues that are top-level locals. */
   loadables: Map<number, Loadable & { fileLocals: string[] }>;
@@ -23,12 +36,18 @@ export function isVersion(chunk: Chunk | undefined): chunk is Version {
 }
 
 /** Throws a `FileError` for a syntax error. Valid Lua that cannot be analysed gives a plain chunk. */
-export function compileVersion(compiler: Compiler, source: string, path: string, previous?: Chunk): Chunk {
+export function compileVersion(compiler: Compiler, source: string, path: string, before?: Chunk): Chunk {
   const bytecode = compiler.compile(source, path);
   try {
     const syntax = readSyntax(source);
-    const functions = listFunctions(syntax, isVersion(previous) ? previous.functions : []);
-    const version: Version = { source, path, syntax, functions, ...compileKept(compiler, syntax, functions, path) };
+    const traced = trace(syntax, isVersion(before) ? before : undefined);
+    const version: Version = {
+      source,
+      path,
+      syntax,
+      ...traced,
+      ...compileKept(compiler, syntax, traced.functions, path),
+    };
     return version;
   } catch (error) {
     if (!(error instanceof SyntaxError || error instanceof FileError || error instanceof RangeError)) throw error;
@@ -37,6 +56,21 @@ export function compileVersion(compiler: Compiler, source: string, path: string,
 }
 
 export const compileForReload: Compile = (compiler, source, path) => compileVersion(compiler, source, path);
+
+/** Works out which of a file's variables and functions are those of the version before. */
+function trace(
+  syntax: Syntax,
+  before: Version | undefined,
+): Pick<Version, "functions" | "previous" | "renames" | "removedFunctions" | "removedStatements"> {
+  const { functions: olds = [], removedFunctions = [], removedStatements = [] } = before ?? {};
+  const renames = before ? findRenames(before.syntax, syntax) : [];
+  const spelt = before ? respell(before.syntax, renames) : readSyntax("");
+  const previous = { syntax: spelt, functions: renames.length > 0 ? relistFunctions(spelt, olds) : olds };
+  const functions = listFunctions(syntax, previous.functions, removedFunctions);
+  const ids = new Set(functions.map(({ id }) => id));
+  const removed = [...removedFunctions, ...olds].filter(({ id }) => !ids.has(id)).slice(-MAX_REMEMBERED);
+  return { functions, previous, renames, removedFunctions: removed, removedStatements };
+}
 
 function compileKept(
   compiler: Compiler,
