@@ -45,7 +45,8 @@ export class CostsView {
     if (performance.now() - start < PERIOD_MS) return;
     this.period = newPeriod();
     const time = frames > 0 ? `${(total / frames).toFixed(1)} ms/frame (max ${worst.toFixed(1)})` : "at rest";
-    this.summary.textContent = `${time}, ${player.renderer.drawCalls} draw calls`;
+    const { drawCalls } = player.renderer;
+    this.summary.textContent = `${time}, ${drawCalls} draw ${drawCalls === 1 ? "call" : "calls"}`;
     const rows = this.profile?.take().map(({ kind, count, milliseconds, bytes }) => {
       const memory = bytes < 2 ** 20 ? `${Math.round(bytes / 1024)} KB` : `${(bytes / 2 ** 20).toFixed(1)} MB`;
       const cells = [kind, String(count), frames > 0 ? (milliseconds / frames).toFixed(2) : "–", memory];

@@ -68,7 +68,7 @@ export class Inspector {
       (...view) => isPressed(boxes) && paintBoxes(...view),
       (pen, game, pixel) => {
         const object = presentObject(game, panel.selected);
-        if (object && object.id !== GAME_SCRIPT_ID) paintChosen(pen, object, pixel);
+        if (object && !object.isPlaceless) paintChosen(pen, object, pixel);
       },
     );
     host.afterFrame.push((milliseconds, ticks) => panel.isOpen && this.frame(milliseconds, ticks));

@@ -54,11 +54,9 @@ export class LiveGame {
     this.canvas = embedding?.canvas ?? element("canvas");
     this.panel = new Panel(this.canvas, !embedding, () => this.running?.player.game);
     this.overlay = new Overlay(
-      !embedding,
       (file) => this.sourceOf(file),
       () => this.download(),
     );
-    if (embedding) this.overlay.keepAbove(this.panel.bar);
     this.bar = new TimelineBar(this.panel, !embedding, () => this.running?.transport, {
       download: () => this.download(),
       load: (file) => this.load(file),

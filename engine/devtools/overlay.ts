@@ -8,11 +8,10 @@ const MAX_LINE_LENGTH = 160;
 /** Of each severity, so that warnings cannot crowd out an error. */
 const MAX_ENTRIES = 50;
 
-const EMBEDDED_STYLE = "#problems { position: fixed; inset: auto 0 0; z-index: 1000; }";
-
 const STYLE = `
-#problems { display: flex; flex-direction: column; max-height: 40vh; overflow: auto; color-scheme: dark;
+#problems { max-height: 40vh; overflow: auto; color-scheme: dark;
   background: #1b1626; color: #e9e4f0; font: 13px/1.45 ui-monospace, Menlo, Consolas, monospace; }
+#problems > div { display: flex; flex-direction: column; }
 #problems details { border-top: 2px solid #f0566e; padding: 6px 12px; }
 #problems details.warning { border-color: #f2b84b; order: 1; }
 #problems summary { cursor: pointer; white-space: pre-wrap; overflow-wrap: anywhere; }
@@ -38,7 +37,7 @@ interface Entry {
 }
 
 export class Overlay {
-  private readonly root = element("div", { id: "problems", role: "alert" });
+  private readonly root = element("div");
   private readonly entries = new Map<string, Entry>();
   private readonly style: HTMLElement;
   private readonly download = element("button", { title: "For a bug report" }, "Download a replay of this");
@@ -47,27 +46,25 @@ export class Overlay {
   private now = 0;
 
   constructor(
-    ownsPage: boolean,
     private readonly sourceOf: (file: string) => Promise<string | undefined>,
     downloadReplay: () => void,
   ) {
     this.download.addEventListener("click", downloadReplay);
-    this.style = document.head.appendChild(element("style", {}, STYLE, !ownsPage && EMBEDDED_STYLE));
-    document.body.append(this.root);
+    this.style = document.head.appendChild(element("style", {}, STYLE));
+    // The games of one page share the place.
+    const list = document.querySelector("#problems[role=alert]") ?? element("div", { id: "problems", role: "alert" });
+    document.body.appendChild(list).append(this.root);
     // Space is the game's key, and would fold an entry that has kept the focus.
     this.root.addEventListener("click", ({ detail, target }) => {
       if (detail > 0 && target instanceof Element) target.closest<HTMLElement>("summary, button")?.blur();
     });
   }
 
-  /** In someone's own page the errors float at the bottom, and so does `bar`. */
-  keepAbove(bar: HTMLElement): void {
-    new ResizeObserver(() => this.root.style.setProperty("bottom", `${bar.offsetHeight}px`)).observe(bar);
-  }
-
   close(): void {
     this.style.remove();
+    const list = this.root.parentElement;
     this.root.remove();
+    if (!list?.firstChild) list?.remove();
   }
 
   /** Returns whether this is a new fault. */

@@ -5,6 +5,7 @@ import { element } from "./dom.ts";
 import { WorldLayer } from "./world-layer.ts";
 
 const TOGGLE_KEYS = ["Backquote", "F2"];
+const SIDE_WIDTH = "min(380px, 50vw)";
 
 const PAGE_STYLE = `
 body { grid-template: "game side" minmax(0, 1fr) "problems side" auto "bar side" auto / minmax(0, 1fr) auto; }
@@ -16,11 +17,13 @@ body { grid-template: "game side" minmax(0, 1fr) "problems side" auto "bar side"
 // Someone's own page keeps its layout, and the tools float over it.
 const EMBEDDED_STYLE = `
 #tools-side { position: fixed; inset: 0 0 0 auto; z-index: 1001; }
-#tools-bar { position: fixed; inset: auto var(--side-width) 0 0; z-index: 1001; }`;
+#tools-bar { position: fixed; inset: auto var(--side-width) 0 0; z-index: 1001; }
+#problems { position: fixed; inset: auto 0 0; z-index: 1000; }
+body:has(#tools-side:not([hidden])) #problems { right: ${SIDE_WIDTH}; bottom: var(--moontile-bar-height); }`;
 
 const STYLE = `
 .tools { --back: #1b1626; --raised: #2a2339; --line: #453a5c; --text: #e9e4f0; --dim: #a69cbb; --accent: #ffd166;
-  --bad: #ff9aa9; --side-width: min(380px, 50vw); color-scheme: dark; background: var(--back); color: var(--text);
+  --bad: #ff9aa9; --side-width: ${SIDE_WIDTH}; color-scheme: dark; background: var(--back); color: var(--text);
   font: 12px/1.5 ui-monospace, Menlo, Consolas, monospace; accent-color: var(--accent); text-align: left;
   scrollbar-color: var(--line) transparent; }
 .tools, .tools * { box-sizing: border-box; }
@@ -40,6 +43,9 @@ const STYLE = `
 body:hover #tools-hint { opacity: .55; }
 body #tools-hint:is(:hover, :focus-visible) { opacity: 1; }
 @media (max-width: 700px), (hover: none) { #tools-hint { display: none; } }`;
+
+/** One for each game in the page. Only the first, whose game had the focus last, is in the document. */
+let panels: Panel[] = [];
 
 /** Sends the events `toggle` and `select`. In the tools' elements, the class `tools` gives colours and controls. */
 export class Panel extends EventTarget {
@@ -66,9 +72,10 @@ export class Panel extends EventTarget {
     this.layer = new WorldLayer(canvas);
     this.addStyle(STYLE + (ownsPage ? PAGE_STYLE : EMBEDDED_STYLE));
     if (ownsPage) document.body.append(element("div", { id: "game" }, canvas));
-    const parts = [this.layer.element, this.bar, this.side, this.hint];
-    document.body.append(...parts);
-    for (const part of parts) signal.addEventListener("abort", () => part.remove());
+    else this.liftErrorsAboveBar();
+    panels.push(this);
+    if (panels.length === 1 || canvas.matches(":focus")) this.comeForward();
+    canvas.addEventListener("focus", () => panels[0] !== this && this.comeForward(), { signal });
     this.hint.addEventListener("click", () => this.toggle());
     window.addEventListener("keydown", (event) => this.onKeyDown(event), { signal, capture: true });
     for (const part of [this.bar, this.side, this.hint]) this.keepKeys(part);
@@ -91,7 +98,7 @@ export class Panel extends EventTarget {
 
   toggle(open = !this.isOpen): void {
     if (open === this.isOpen) return;
-    if (document.activeElement?.closest(".tools")) this.focusGame();
+    if (panels[0] === this && document.activeElement?.closest(".tools")) this.focusGame();
     for (const part of [this.side, this.bar, this.layer.element]) part.hidden = !open;
     this.hint.hidden = open;
     this.dispatchEvent(new Event("toggle"));
@@ -122,6 +129,34 @@ export class Panel extends EventTarget {
   close(): void {
     this.toggle(false);
     this.running.abort();
+    for (const part of this.parts) part.remove();
+    const wasFirst = panels[0] === this;
+    panels = panels.filter((panel) => panel !== this);
+    if (wasFirst) panels[0]?.comeForward();
+  }
+
+  private get parts(): HTMLElement[] {
+    return [this.layer.element, this.bar, this.side, this.hint];
+  }
+
+  /** Takes the place of another game's tools, open if those were. */
+  private comeForward(): void {
+    const [other] = panels;
+    const wasOpen = other.isOpen;
+    panels = [this, ...panels.filter((panel) => panel !== this)];
+    other.toggle(false);
+    for (const part of other.parts) part.remove();
+    document.body.append(...this.parts);
+    this.toggle(wasOpen);
+  }
+
+  private liftErrorsAboveBar(): void {
+    const { bar } = this;
+    const observer = new ResizeObserver(() => {
+      if (this.isOpen) document.body.style.setProperty("--moontile-bar-height", `${bar.offsetHeight}px`);
+    });
+    observer.observe(bar);
+    this.signal.addEventListener("abort", () => observer.disconnect());
   }
 
   /** The game hears no key while the focus is in `part`, so a click leaves the focus only where one types. */
@@ -139,7 +174,7 @@ export class Panel extends EventTarget {
   private onKeyDown(event: KeyboardEvent): void {
     const { code, ctrlKey, metaKey, altKey, shiftKey } = event;
     if (!TOGGLE_KEYS.includes(code) || ctrlKey || metaKey || altKey || shiftKey || this.isBound(code)) return;
-    if (code === "Backquote" && isTyping(event)) return;
+    if (panels[0] !== this || (code === "Backquote" && isTyping(event))) return;
     event.preventDefault();
     event.stopPropagation();
     if (!event.repeat) this.toggle();

@@ -31,6 +31,8 @@ export class WorldLayer {
     const pen = sheet.getContext("2d");
     if (!pen || width === 0) return;
     pen.clearRect(0, 0, sheet.width, sheet.height);
+    // Chromium goes on showing the last picture if all that a frame does is to clear the whole canvas.
+    pen.clearRect(0, 0, 1, 1);
     const seen = seenBox(game);
     const scale = sheet.width / seen.width;
     const pixel = seen.width / width;

@@ -5,7 +5,7 @@ import { fieldNamed, Name } from "../lua/fields.ts";
 import { CLOSURE_UPVALUES, GLOBAL_REGISTRY, MAIN_TO_GLOBAL, Tag, UPVALUE_SLOT } from "../lua/layout.ts";
 import { KEEPERS } from "../lua/modules.ts";
 import { type Donor, donorFrom } from "../reload/closures.ts";
-import { GAME_SCRIPT_ID, type GameObject } from "../world/game-object.ts";
+import type { GameObject } from "../world/game-object.ts";
 import { type Entry, entriesOf, Values } from "./values.ts";
 
 /** How many more of a table's entries each opening shows. */
@@ -107,7 +107,7 @@ export class Variables {
         });
     };
 
-    if (object.id !== GAME_SCRIPT_ID && section("Object")) {
+    if (!object.isPlaceless && section("Object")) {
       const { x, y, width, height } = object;
       const box = { "position.x": x, "position.y": y, "size.x": width, "size.y": height };
       for (const [name, value] of Object.entries(box)) {

@@ -101,6 +101,17 @@ test("the keyboard alone reaches the list, the variables and the prompt", async 
   expect([output.length, crashes, await page.locator("#problems details").count()]).toEqual([5, [], 0]);
 });
 
+test("the outline goes when nothing is chosen", async () => {
+  const { click, colorAt } = await openTools();
+  // Chromium has kept the old picture on most rounds, but not on all.
+  for (let round = 0; round < 3; round++) {
+    await click(108, 108);
+    await expect.poll(() => colorAt(100, 108)).not.toEqual([0, 0, 0, 255]);
+    await click(10, 200);
+    await expect.poll(() => colorAt(100, 108)).toEqual([0, 0, 0, 255]);
+  }
+});
+
 test("a game keeps a key that it binds", async () => {
   const files = { "game.json": { view: { width: 320, height: 240 }, input: { console: ["Backquote"] } } };
   const { page, says } = await openTools({ files });
@@ -138,5 +149,5 @@ test("the list copes with 10,000 objects, and the table counts them", async () =
   await shows("#variables", "legs6");
   await page.locator("#costs summary").click();
   await shows("#costs tbody", "ant10000");
-  await shows("#costs summary", "draw calls");
+  await shows("#costs summary", "draw call");
 });
