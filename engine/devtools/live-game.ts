@@ -8,7 +8,7 @@ import { Game } from "../game/game.ts";
 import type { GameFiles } from "../game/manifest.ts";
 import type { Replay } from "../history/replay.ts";
 import { Timeline } from "../history/timeline.ts";
-import { Reloader } from "../reload/reloader.ts";
+import { type Reload, Reloader } from "../reload/reloader.ts";
 import { DevServer } from "./dev-server.ts";
 import { element } from "./dom.ts";
 import { Inspector } from "./inspector.ts";
@@ -85,9 +85,7 @@ export class LiveGame {
   /** Runs `work` between two ticks, and history keeps the change if it returns true. With no game it does nothing. */
   async edit(work: (game: Game) => boolean): Promise<void> {
     const { player, transport } = this.running ?? {};
-    await player?.between(async () => {
-      if (work(player.game)) transport?.noteEdit();
-    });
+    await player?.between(async () => transport?.edit(() => work(player.game)));
   }
 
   stop(): void {
@@ -107,7 +105,7 @@ export class LiveGame {
   }
 
   /** `work` says which of the problems from before it are over, unless it has met them again. */
-  private async recheck(work: () => Promise<(problem: Problem, key: string) => boolean>): Promise<void> {
+  private async recheck(work: () => Promise<Reload["isMended"]>): Promise<void> {
     this.overlay.doubt();
     this.isChecking = true;
     try {
@@ -199,7 +197,7 @@ export class LiveGame {
     return refusal;
   }
 
-  private async reload(transport: Transport, reloader: Reloader, files: GameFiles) {
+  private async reload(transport: Transport, reloader: Reloader, files: GameFiles): Promise<Reload["isMended"]> {
     const { player } = transport;
     const before = player.game.files;
     const { saved, isMended } = await reloader.apply(files);

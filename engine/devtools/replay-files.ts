@@ -2,7 +2,7 @@
 
 import { FileError } from "../files/problem.ts";
 import { decodeText } from "../files/text.ts";
-import { formatReplay, parseReplay, type Replay } from "../history/replay.ts";
+import { formatReplay, looksLikeReplay, parseReplay, type Replay } from "../history/replay.ts";
 import { element } from "./dom.ts";
 
 /** A video that is dropped by mistake must not be read. */
@@ -22,7 +22,6 @@ export async function readReplay(file: File): Promise<Replay> {
     throw new FileError({ file: file.name }, `this is over ${MAX_MEGABYTES} MB, which is too large for a replay`);
   const bytes = new Uint8Array(await file.arrayBuffer());
   // Advice on a picture's encoding or a script's JSON would be no help.
-  if (!new TextDecoder().decode(bytes).includes("moontile-replay"))
-    throw new FileError({ file: file.name }, "this is not a Moontile replay");
+  if (!looksLikeReplay(bytes)) throw new FileError({ file: file.name }, "this is not a Moontile replay");
   return parseReplay(decodeText(bytes, file.name), file.name);
 }

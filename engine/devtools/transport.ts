@@ -35,6 +35,9 @@ export class Transport implements Driver {
   /** The picture is not of the game as it is now. */
   private isStale = false;
 
+  /** The inspector's edits in this lap, which going back to the loop's start would undo. */
+  private lapEdits: (() => boolean)[] = [];
+
   /** A game that began from the replay named `replayName` has someone else's saves, so it never writes any. */
   constructor(
     readonly player: Player,
@@ -125,8 +128,16 @@ export class Transport implements Driver {
     const later = loop && loop.end > position ? loop.end : last;
     const [start, end] = side === "start" ? [position, later] : [earlier, position];
     if (start >= end) return;
+    if (start !== loop?.start) this.lapEdits = [];
     this.loop = { start, end };
     if (this.mode === "live") this.pause();
+  }
+
+  /** Call it between ticks. `work` returns whether it has changed the game. */
+  edit(work: () => boolean): void {
+    if (!work()) return;
+    this.noteEdit();
+    if (this.loop && this.timeline.now > this.loop.start) this.lapEdits.push(work);
   }
 
   /** Call it between ticks, after a change that no input explains. */
@@ -204,6 +215,8 @@ export class Transport implements Driver {
         this.isSeeking = false;
         this.isStale = true;
       }
+      // Once is enough: from here on history has them at the loop's start.
+      if (timeline.now === this.loop?.start) for (const work of this.lapEdits.splice(0)) this.edit(work);
       this.follower.afterSeek();
     });
   }

@@ -58,6 +58,11 @@ export function formatReplay({ seed, map, saves, frames, drawn, checksums, edite
   return `{\n${lines.join(",\n")}\n}\n`;
 }
 
+/** Even a damaged one, or one that a Windows shell has written again as UTF-16. */
+export function looksLikeReplay(bytes: Uint8Array): boolean {
+  return new TextDecoder().decode(bytes).replaceAll("\0", "").includes(FORMAT);
+}
+
 /** Throws a `FileError` that names the place and the cause. */
 export function parseReplay(text: string, file: string): Replay {
   const root = parseJson(text, file);

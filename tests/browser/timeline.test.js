@@ -157,6 +157,18 @@ describe("time", () => {
     expect(before - now).toBeCloseTo((36 - 6) * 4, -1);
   });
 
+  test("what is typed into the inspector while looping holds on later laps, once", async () => {
+    const { page, show, showEach, press, scrub } = await open("local n = 0 function tick() print(n) end");
+    await show(4);
+    await scrub(1);
+    await press("l");
+    await showEach(2);
+    await page.locator("#objects [role=option]").first().click();
+    await page.getByLabel("Lua prompt").fill("n = n + 1");
+    await press("Enter");
+    expect(new Set(await showEach(12))).toEqual(new Set(["1"]));
+  });
+
   test("a loop can cross a change of map", async () => {
     const { showEach, show, scrub, press, crashes } = await open(
       `local n = 0\nfunction tick() n = n + 1; if n == 3 then print("leaving"); Object.set_map("level/cave.tmx") end end`,
@@ -290,7 +302,8 @@ describe("replays", () => {
       document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
     });
     await says("<b>notes.json: this is not a Moontile replay");
-    const buffer = Buffer.from(text.replace("main.tmx", "gone.tmx"));
+    // In UTF-16, as a Windows shell would write it.
+    const buffer = Buffer.from(`\ufeff${text.replace("main.tmx", "gone.tmx")}`, "utf16le");
     await load({ name: "old.replay", mimeType: "text/plain", buffer });
     await says("old.replay cannot be played");
     await says("gone.tmx");
