@@ -132,8 +132,8 @@ function readSaves(saves: Entry | undefined): Map<string, string> {
 
 function readChecksums(root: Entry, count: number): number[] {
   const text = root.string("checksums");
-  const bytes =
-    /^[\w+/]*=*$/.test(text) && !text.includes("_") && text.length % 4 === 0 && !text.endsWith("===") ? atob(text) : "";
+  const isBase64 = text.length % 4 === 0 && /^[A-Za-z\d+/]*={0,2}$/.test(text);
+  const bytes = isBase64 ? atob(text) : "";
   if (bytes.length !== count * 2) root.fail(`"checksums" must be ${count * 2} bytes in base64`, "checksums");
   return Array.from(
     { length: count },

@@ -23,6 +23,12 @@ export interface Step extends Loadable {
   mayMove: boolean;
 }
 
+/** A step before it is compiled. `scope` names the top-level locals that it can see. */
+interface Draft extends Partial<Omit<Step, keyof Loadable>> {
+  code: Code;
+  scope: string[];
+}
+
 export interface Edit {
   after: Version;
   /** The ids of the functions whose code has changed. */
@@ -40,54 +46,66 @@ const STEP_HEAD = "function(__result, __is_table, __is_function, ...)";
  * as one with a `goto` cannot.
  */
 export function planEdit(compiler: Compiler, before: Version, after: Version, nextId: number): Edit {
-  const { previous, renames } = after;
+  const { previous, renames, keeper } = after;
   const moved = renames.filter(({ from, to }) => from.isLocal !== to.isLocal).map(({ to }) => to.name);
   const [olds, pieces] = [listPieces(previous.syntax, moved), listPieces(after.syntax, moved)];
   const pairs = pair(olds, pieces);
   pairRest(pairs, olds, pieces, ({ isExport }) => (isExport ? "export" : undefined));
   const kept = new Set(pairs.values());
   const removed = olds.filter((piece) => !kept.has(piece));
+  const statements = removed.filter(({ kind }) => kind === "other").map(({ source }) => ({ source, nextId }));
+  after.removedStatements = [...before.removedStatements, ...statements].slice(-MAX_REMEMBERED);
 
-  const step = (code: Code, more?: Partial<Step>, scope = after.keeper.upvalues): Step => ({
-    ...compileStep(compiler, after, scope, code),
-    ...more,
-  });
-  const firstSteps = renames
+  // A local that stays one needs no step: the patcher gives the same variable its new name.
+  const intoGlobals = renames
     .filter(({ to }) => !to.isLocal)
-    .map(({ from, to }) => step([`_ENV.${to.name} = ${from.name}`], {}, before.keeper.upvalues));
-  const steps = [
-    ...renames
-      .filter(({ from, to }) => to.isLocal && !from.isLocal)
-      .map(({ from, to }) => step([`return _ENV.${from.name}`], { locals: [to.name] })),
-    ...removals(before, after, removed).map((code) => step([code])),
+    .map(({ from, to }): Draft => ({ code: [`_ENV.${to.name} = ${from.name}`], scope: before.keeper.upvalues }));
+  const intoLocals = renames
+    .filter(({ from, to }) => to.isLocal && !from.isLocal)
+    .map(({ from, to }): Draft => ({ code: [`return _ENV.${from.name}`], scope: keeper.upvalues, locals: [to.name] }));
+  const drafts = [
+    ...intoLocals,
+    ...removals(before, after, removed).map((code): Draft => ({ code: [code], scope: keeper.upvalues })),
+    ...draftEdits(after, pieces, pairs, (piece) => ranBelow(piece, removed, before)),
   ];
+  const [firstSteps, steps] = [intoGlobals, drafts].map((all) => all.map((it) => compileStep(compiler, after, it)));
+  return { after, changed: changedFunctions(before, after), firstSteps, steps };
+}
+
+/** The steps for new and edited pieces, in the file's order. */
+function draftEdits(
+  after: Version,
+  pieces: Piece[],
+  pairs: Map<Piece, Piece>,
+  repeatsBelow: (added: Piece) => number,
+): Draft[] {
+  const drafts: Draft[] = [];
   const replaced = new Set<string>();
   for (const piece of pieces) {
+    const { kind, scope } = piece;
     const old = pairs.get(piece);
     const targets = piece.targets.map((target) => essence(target, after.syntax.text));
     // The table that other files hold has been given a name.
-    if (old && old.label !== piece.label && piece.kind === "local")
-      steps.push(step(["return __result"], { locals: targets }));
+    if (kind === "local" && old && old.label !== piece.label)
+      drafts.push({ code: ["return __result"], scope, locals: targets });
     // What filled a table must fill its replacement too.
     const isRefill = piece.fills.some((label) => replaced.has(label));
     // The game may have put something else under a function's old name.
-    const isRenamedFunction = piece.text === "function" && renames.some(({ to }) => to.name === targets[0]);
-    if (old?.text === piece.text && !isRefill && !isRenamedFunction) continue;
-    if (!old && piece.kind === "local" && piece.values.length === 0) continue;
+    const isRenamedFunction = piece.text === "function" && after.renames.some(({ to }) => to.name === targets[0]);
+    const isSame = old ? old.text === piece.text : kind === "local" && piece.values.length === 0;
+    if (isSame && !isRefill && !isRenamedFunction) continue;
     const fields = old && !isRefill ? editFields(old, piece, after) : undefined;
     if (!fields) for (const target of targets) replaced.add(target);
-    const more = {
-      locals: piece.kind === "local" && !fields ? targets : [],
-      isResult: piece.kind === "return" && !fields,
-      repeatsBelow: old ? Infinity : ranBelow(piece, removed, before),
+    drafts.push({
+      code: fields ?? codeOf(piece, after),
+      scope: fields && kind === "local" ? [...scope, ...targets] : scope,
+      locals: kind === "local" && !fields ? targets : [],
+      isResult: kind === "return" && !fields,
+      repeatsBelow: old ? Infinity : repeatsBelow(piece),
       mayMove: !isRefill && targets.some((target) => /^Object\.position\b/.test(target)),
-    };
-    const scope = fields && piece.kind === "local" ? [...piece.scope, ...targets] : piece.scope;
-    steps.push(step(fields ?? codeOf(piece, after), more, scope));
+    });
   }
-  const statements = removed.filter(({ kind }) => kind === "other").map(({ source }) => ({ source, nextId }));
-  after.removedStatements = [...before.removedStatements, ...statements].slice(-MAX_REMEMBERED);
-  return { after, changed: changedFunctions(before, after), firstSteps, steps };
+  return drafts;
 }
 
 /** A piece that is new by its label may still have run: in another form, or before it was commented out. */
@@ -160,7 +178,7 @@ function removals(before: Version, after: Version, removed: Piece[]): string[] {
   });
 }
 
-function compileStep(compiler: Compiler, version: Version, scope: string[], code: Code): Step {
+function compileStep(compiler: Compiler, version: Version, { code, scope, ...rest }: Draft): Step {
   let source = `${scope.length > 0 ? `local ${scope.join(", ")}` : ""} return ${STEP_HEAD} `;
   let line = 1;
   for (const part of code) {
@@ -177,6 +195,13 @@ function compileStep(compiler: Compiler, version: Version, scope: string[], code
     const { heap, stack } = compiler.vm;
     const step = childOf(heap, prototypeOf(heap, heap.word(stack.slot(L, -1))), 0);
     mark(heap, step, functions);
-    return { ...extract(compiler, L, step), locals: [], isResult: false, repeatsBelow: -Infinity, mayMove: false };
+    return {
+      ...extract(compiler, L, step),
+      locals: [],
+      isResult: false,
+      repeatsBelow: -Infinity,
+      mayMove: false,
+      ...rest,
+    };
   });
 }

@@ -1,3 +1,5 @@
+// Matches the functions or statements of a file with those of its last version.
+
 import { distance } from "fastest-levenshtein";
 
 export interface Pairable {

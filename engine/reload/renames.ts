@@ -23,7 +23,7 @@ export function findRenames(before: Syntax, after: Syntax): Rename[] {
     gained.map((to, j) => ({
       from,
       to,
-      likeness: from.name === to.name ? 2 : shareInCommon(oldLines[i], newLines[j]),
+      likeness: from.name === to.name ? 2 : likenessOf(oldLines[i], newLines[j]),
     })),
   );
   const renames: Rename[] = [];
@@ -49,19 +49,23 @@ function definedBy({ body }: Syntax): Map<string, Variable> {
   return new Map(names.map((node) => [`${isLocal(node)} ${node.name}`, { name: node.name, isLocal: isLocal(node) }]));
 }
 
-/** The lines that use each variable, with the names of all of them left out. */
+/** The lines that use each variable, with `@` for its name and `_` for the others'. */
 function linesOfEach(syntax: Syntax, variables: Variable[]): Set<string>[] {
   return variables.map((own) => {
     const mask = (use: Identifier): string | undefined => {
-      if (isUseOf(use, own)) return "\0";
+      if (isUseOf(use, own)) return "@";
       return variables.some((other) => isUseOf(use, other)) ? "_" : undefined;
     };
     const lines = replaceNames(syntax, mask).split("\n");
-    return new Set(lines.filter((line) => line.includes("\0")).map((line) => line.replace(/--.*|\blocal\b|\s/g, "")));
+    return new Set(lines.filter((line) => line.includes("@")).map((line) => line.replace(/--.*|\blocal\b|\s/g, "")));
   });
 }
 
-function shareInCommon(a: Set<string>, b: Set<string>): number {
+/** From 0 to 1. */
+function likenessOf(a: Set<string>, b: Set<string>): number {
+  // A call such as `World.spawn` must not be made again, so its result goes to the new name in any case.
+  const [definition] = a;
+  if (b.has(definition) && /^@=(?!function\()[\w.:]+(?<!new)\(/.test(definition)) return 1;
   return [...a].filter((line) => b.has(line)).length / Math.max(a.size, b.size);
 }
 

@@ -46,6 +46,11 @@ describe("a variable keeps its value", () => {
     expect(await afterEdits(source, ["my_", "the_"])).toBe("1 2");
   });
 
+  test("when it holds a spawned object, and its uses are renamed in a later save", async () => {
+    const source = "local pet = World.spawn('b', 0, 0)\nfunction tick() print(pet and pet.id) end";
+    expect(await afterEdits(source, ["local pet", "local pal"], ["pet", "pal"])).toBe("2");
+  });
+
   test("but does not hand it to an unrelated one", async () => {
     const source = scorer("local score = 0");
     expect(await afterEdits(source, [source, "local age = 0\nfunction tick() print('age', age) end"])).toBe("age 0");
