@@ -12,6 +12,7 @@ import { Compiler } from "../lua/compiler.ts";
 import { Globals } from "../lua/globals.ts";
 import { Modules } from "../lua/modules.ts";
 import { Sandbox } from "../lua/sandbox.ts";
+import { WARM_BATCH } from "../lua/states.ts";
 import { Vm } from "../lua/vm.ts";
 import { type Thread, Wasm } from "../lua/wasm.ts";
 import { Sprites } from "../sprites/sprites.ts";
@@ -181,6 +182,9 @@ export class Game {
     const firstNewId = world.nextId;
     const tickers = world.objects.defining(Callback.tick);
     for (let i = 0, count = tickers.length; i < count; i++) {
+      if (i % WARM_BATCH === 0) {
+        for (let j = i; j < Math.min(count, i + WARM_BATCH); j++) this.vm.states.warm(tickers[j].state);
+      }
       const object = tickers[i];
       if (object.id >= firstNewId || object.life === "deleted" || !scripts.begin(object, keys.tick)) continue;
       bindings.pushTable(object.state, win);

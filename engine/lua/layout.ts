@@ -48,10 +48,14 @@ export const CLOSURE_FUNCTION = 12;
 export const CLOSURE_UPVALUES = 16;
 export const UPVALUE_SLOT = 8;
 
+/** A byte each: the number of parameters, whether it takes `...`, and the number of registers. */
+export const PROTO_FRAME_SHAPE = [6, 7, 8];
 export const PROTO_UPVALUE_COUNT = 12;
+export const PROTO_CODE_LENGTH = 20;
 export const PROTO_CHILD_COUNT = 28;
 export const PROTO_FIRST_LINE = 40;
 export const PROTO_LAST_LINE = 44;
+export const PROTO_CODE = 52;
 export const PROTO_CHILDREN = 56;
 export const PROTO_UPVALUES = 60;
 export const PROTO_SOURCE = 76;

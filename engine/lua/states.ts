@@ -19,6 +19,9 @@ export const STATE_USED_BYTES = -8;
 /** The address of the nursery's first free byte. It is the thread's extra space, which Lua leaves to its host. */
 const STATE_NURSERY = -4;
 
+/** How many states to `warm` in a row before they run: a longer stream is read faster, and these fit any cache. */
+export const WARM_BATCH = 16;
+
 const NURSERY_BYTES = 4096;
 const CACHE_LINE_WORDS = 16;
 /** Keeps reads whose values are not needed from being optimized away. */
@@ -100,7 +103,7 @@ export class States {
    */
   warm(state: Thread): void {
     const { i32 } = this.wasm.heap;
-    const end = i32[(state + STATE_NURSERY) >> 2] >> 2;
+    const end = (state + this.nearBytes - HEADER_BYTES) >> 2;
     let sum = 0;
     for (let at = state >> 2; at < end; at += CACHE_LINE_WORDS) sum |= i32[at];
     sink[0] = sum;

@@ -9,16 +9,14 @@ import {
   GLOBAL_OBJECTS,
   MAIN_TO_GLOBAL,
   OBJECT_TAG,
+  PROTO_CODE,
+  PROTO_CODE_LENGTH,
+  PROTO_FRAME_SHAPE,
   Tag,
   THREAD_CALL,
 } from "../lua/layout.ts";
 import type { Thread } from "../lua/wasm.ts";
 import { prototypeOf } from "./prototypes.ts";
-
-const PROTO_CODE_LENGTH = 20;
-const PROTO_CODE = 52;
-/** A byte each: the number of parameters, whether it takes `...`, and the number of registers. */
-const PROTO_FRAME_SHAPE = [6, 7, 8];
 
 const OPCODE = 0x7f;
 const REGISTER_A = 0xff << 7;
