@@ -15,6 +15,8 @@ export interface HeapVersion {
 }
 
 const NO_CHANGES = new Int32Array(0);
+/** Room for a hot reload of a thousand states, which would take a frame's time to make again. */
+const MAX_SCRATCH_WORDS = 2 ** 22;
 
 export class HeapTree {
   private copy = new Int32Array(0);
@@ -44,7 +46,7 @@ export class HeapTree {
       // Between ticks the C stack holds nothing.
       const used = this.compare(words, C_STACK_END >> 2, length, this.compare(words, 0, C_STACK_START >> 2, 0));
       changes = this.scratch.slice(0, used);
-      if (this.scratch.length > 2 ** 20) this.scratch = new Int32Array(1024);
+      if (this.scratch.length > MAX_SCRATCH_WORDS) this.scratch = new Int32Array(1024);
     } else this.copy.set(words);
     this.cursor = { parent, depth: (parent?.depth ?? 0) + 1, length, changes };
     return this.cursor;
@@ -99,7 +101,7 @@ export class HeapTree {
       let last = index + 1;
       // A gap of two words is no dearer than starting another run.
       for (let next = last; next < end && next - last < 3; next++) if (words[next] !== copy[next]) last = next + 1;
-      this.scratch = enlarge(this.scratch, at + 2 + last - index);
+      if (at + 2 + last - index > this.scratch.length) this.scratch = enlarge(this.scratch, at + 2 + last - index);
       const { scratch } = this;
       scratch[at++] = index;
       scratch[at++] = last - index;

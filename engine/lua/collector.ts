@@ -6,6 +6,7 @@ import {
   CALL_PREVIOUS,
   CLOSURE_UPVALUE_COUNT,
   CLOSURE_UPVALUES,
+  COLLECTABLE,
   GLOBAL_GC_KIND,
   GLOBAL_GC_STOPPED,
   GLOBAL_OBJECTS,
@@ -26,7 +27,6 @@ import {
 import type { Vm } from "./vm.ts";
 import type { Thread } from "./wasm.ts";
 
-const COLLECTABLE = 64;
 const UPVALUE = 9 | COLLECTABLE;
 const STOPPED_BY_USER = 1;
 
@@ -53,7 +53,7 @@ export class Collector {
 
     const objects: number[] = [];
     for (let object = heap.word(global + GLOBAL_OBJECTS); object !== 0; object = heap.word(object))
-      objects.push(object);
+      if (tagOf(heap, object) !== Tag.shortString) objects.push(object);
     const swaps = new Map<number, number>();
     for (const object of objects) {
       if (tagOf(heap, object) !== Tag.luaFunction || !replacement(object)) continue;

@@ -2,11 +2,13 @@
 // good only until Lua next runs or allocates.
 
 import {
+  COLLECTABLE,
   HEAP_END_POINTER,
   NODE_BYTES,
   NODE_KEY,
   NODE_KEY_TAG,
   NODE_NEXT,
+  OBJECT_TAG,
   SLOT_BYTES,
   SLOT_TAG,
   STRING_BYTES,
@@ -183,18 +185,24 @@ export class Heap {
 
   /** The string in a slot, read as UTF-8. Names that were read lately cost no allocation. */
   string(slot: number): string {
-    if (this.tag(slot) !== Tag.shortString) return decoder.decode(this.bytes(slot));
+    return this.stringAt(this.word(slot));
+  }
+
+  /** The same, by the string's own address. */
+  stringAt(string: number): string {
     const { u8 } = this;
-    const string = this.word(slot);
+    const start = string + STRING_BYTES;
+    if ((u8[string + OBJECT_TAG] | COLLECTABLE) !== Tag.shortString)
+      return decoder.decode(u8.subarray(start, start + this.word(string + STRING_LONG_LENGTH)));
     const length = u8[string + STRING_SHORT_LENGTH];
     const index = this.word(string + STRING_HASH) & (STRING_CACHE_SIZE - 1);
     const recent = this.recentStrings[index];
     let same = recent.length === length;
     for (let i = 0; same && i < length; i++) {
-      const byte = u8[string + STRING_BYTES + i];
+      const byte = u8[start + i];
       same = byte < 128 && byte === recent.charCodeAt(i);
     }
-    if (!same) this.recentStrings[index] = decoder.decode(this.bytes(slot));
+    if (!same) this.recentStrings[index] = decoder.decode(u8.subarray(start, start + length));
     return this.recentStrings[index];
   }
 

@@ -18,6 +18,9 @@ export const Tag = {
   thread: 72,
 } as const;
 
+/** Set in a slot's tag, but not in the object's own. */
+export const COLLECTABLE = 64;
+
 export const SLOT_BYTES = 16;
 export const SLOT_TAG = 8;
 

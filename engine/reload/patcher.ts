@@ -41,6 +41,7 @@ export class Patcher {
   /** After a fault the state is half patched: restore a snapshot. */
   apply(object: GameObject, all: readonly Edit[]): Fault | undefined {
     const L = object.state;
+    this.game.vm.states.warm(L);
     // A file whose top level has not run to its end in this state has no run.
     const runs = all.flatMap((edit) => this.game.modules.runsOf(L, edit.after.path).map((key) => ({ edit, key })));
     const fault = this.runSteps(object, runs, "firstSteps");

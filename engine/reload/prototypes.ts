@@ -8,7 +8,6 @@ import {
   PROTO_LAST_LINE,
   PROTO_UPVALUE_COUNT,
   PROTO_UPVALUES,
-  STRING_BYTES,
   UPVALUE_DESCRIPTION_BYTES,
 } from "../lua/layout.ts";
 import type { Thread } from "../lua/wasm.ts";
@@ -34,10 +33,12 @@ export function childOf(heap: Heap, prototype: number, index: number): number {
 
 export function upvalueNames(heap: Heap, prototype: number): string[] {
   const first = heap.word(prototype + PROTO_UPVALUES);
-  return Array.from({ length: heap.word(prototype + PROTO_UPVALUE_COUNT) }, (_, index) => {
+  const names: string[] = [];
+  for (let index = 0, count = heap.word(prototype + PROTO_UPVALUE_COUNT); index < count; index++) {
     const name = heap.word(first + index * UPVALUE_DESCRIPTION_BYTES);
-    return name === 0 ? "" : heap.cString(name + STRING_BYTES);
-  });
+    names.push(name === 0 ? "" : heap.stringAt(name));
+  }
+  return names;
 }
 
 /** Marks the functions inside a prototype, skipping the gaps in `functions`. Returns each one's prototype. */
