@@ -50,7 +50,13 @@ export async function bullets(arena: Arena): Promise<void> {
     80,
     [
       { ...scene, label: "Moontile", contender: "moontile", files: bulletGame() },
-      { ...scene, label: "The same bullets, never spawned", contender: "moontile", files: bulletGame(true) },
+      {
+        ...scene,
+        label: "The same bullets, never spawned",
+        contender: "moontile",
+        files: bulletGame(true),
+        isBeside: true,
+      },
       { ...scene, label: "As many bare states, made and closed", contender: "bareLoop" },
     ],
     async (runners) => {

@@ -2,13 +2,13 @@ import type { Key } from "../lua/heap.ts";
 
 const NAMES = [
   ...(["__name", "__index", "x", "y", "w", "h", "position", "size", "state", "texture_options"] as const),
-  ...(["tick", "draw", "draw_ui", "on_collide", "on_collide_begin", "on_collide_end"] as const),
+  ...(["init", "on_delete", "tick", "draw", "draw_ui", "on_collide", "on_collide_begin", "on_collide_end"] as const),
   ...(["texture", "src", "dest", "rotation", "origin", "flip_x", "flip_y", "color", "r", "g", "b", "a"] as const),
   ...(["renderer", "collides", "semisolid", "depth", "visible", "collision_group", "collides_with"] as const),
   ...(["left", "right", "up", "down"] as const),
 ] as const;
 
-/** The names that the engine, or Lua itself, looks up every tick. Each costs about 40 bytes in every state. */
+/** The names that the engine, or Lua itself, looks up for every tick or spawn. Each costs about 40 bytes in every state. */
 export type Keys = Record<(typeof NAMES)[number], Key>;
 
 export function createKeys(): Keys {

@@ -160,9 +160,9 @@ export class Lifecycle {
   }
 
   init(object: GameObject): void {
-    const { scripts, bindings } = this.game;
+    const { scripts, bindings, keys } = this.game;
     if (object.stage !== "loaded" || object.life === "deleted") return;
-    if (scripts.begin(object, "init")) {
+    if (scripts.begin(object, keys.init)) {
       bindings.pushTable(object.state, win);
       bindings.pushTable(object.state, renderer);
       if (!scripts.finish(object, "init", 2)) return;
@@ -184,12 +184,12 @@ export class Lifecycle {
 
   /** A script's `delete`. */
   delete(object: GameObject): void {
-    const { world, scripts } = this.game;
+    const { world, scripts, keys } = this.game;
     if (object.life !== "alive") return;
     if (object.isPlaceless) throw new ArgumentError(`${describeObject(object)} cannot be deleted`);
     object.life = "dying";
     try {
-      scripts.notify(object, "on_delete");
+      if (scripts.begin(object, keys.on_delete)) scripts.finish(object, "on_delete", 0);
     } finally {
       this.remove(object);
       const placed = object.origin && world.maps[object.origin.map];

@@ -76,7 +76,7 @@ export class Scripts {
     const message = `the global ${text} is a ${heap.typeName(slot)}, but the engine calls it as a callback; rename it`;
     stack.pop(state, 2);
     if (isSet) this.stop(object, text, { kind: "error", message, traceback: [] });
-    else if (typeof name !== "string") this.findCallbacks(object);
+    else if (text in Callback) this.findCallbacks(object);
     return false;
   }
 
