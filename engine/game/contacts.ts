@@ -64,7 +64,8 @@ export class Contacts {
   }
 
   private tell(object: GameObject, callback: Key, other: number): void {
-    const { scripts, bindings } = this.game;
+    const { scripts, bindings, vm } = this.game;
+    vm.states.warm(object.state);
     if (!scripts.begin(object, callback)) return;
     bindings.pushHandle(object.state, other);
     scripts.finish(object, callback.name, 1);

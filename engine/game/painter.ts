@@ -121,6 +121,7 @@ export class Painter {
   };
 
   private callDraw(object: GameObject, camera: Point): void {
+    this.game.vm.states.warm(object.state);
     if (this.game.scripts.begin(object, this.game.keys.draw)) this.finishDraw(object, "draw", camera);
   }
 

@@ -152,7 +152,6 @@ export class Vm {
   /** Starts a call: push the function and its arguments next, then `call`. */
   begin(state: Thread): void {
     if (this.depth > 0) this.stack.reserve(state, 20);
-    else this.states.warm(state);
     this.stack.pushFunction(state, this.errorHandler);
   }
 
