@@ -69,9 +69,13 @@ test("a broken package, a missing file and a bad animation are each reported, an
       packages: {
         broken: "\nerror('no good')",
         bare: `Engine.requires_card("absent") function package_init(self) self:set_texture(Engine.load_texture(_modpath .. "gone.png"))
-        self:set_animation(_modpath .. "a.animation") self.update_func = function() print("plays") end end`,
+        self:set_animation(_modpath .. "a.animation") self:set_animation(_modpath .. "b.animation")
+        self.update_func = function() print("plays") end end`,
       },
-      files: { "level/packages/bare/a.animation": 'animation state="A"\nframe duration="soon"' },
+      files: {
+        "level/packages/bare/a.animation": 'animation state="A"\nframe duration="soon"',
+        "level/packages/bare/b.animation": "",
+      },
     },
   );
   expect(lines).toEqual([expect.stringContaining('the package "broken" has failed to load'), "plays"]);
@@ -80,6 +84,7 @@ test("a broken package, a missing file and a bad animation are each reported, an
     expect.stringMatching(/bare\/entry.lua:1: .*needs the package "absent"/),
     expect.stringMatching(/bare\/entry.lua:1: .*gone.png" is missing/),
     expect.stringMatching(/a.animation:2: .*duration must be a number, not "soon"/),
+    expect.stringMatching(/b.animation: .*the file is empty/),
   ]);
 });
 

@@ -56,5 +56,6 @@ export function parseAnimations(text: string, file: string, report: (problem: Pr
       else complain("this point comes before any frame");
     }
   });
+  if (text.trim() === "") report(warning({ file }, "the file is empty"));
   return states;
 }
