@@ -1,4 +1,3 @@
-import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 import { trimLua } from "./scripts/trim-lua.js";
 import { withoutDocs } from "./scripts/without-docs.js";
@@ -36,8 +35,6 @@ export default defineConfig({
   },
   test: {
     include: ["tests/**/*.test.js"],
-    // Much of a browser test is waiting, so even two cores have room for two.
-    maxWorkers: Math.max(2, availableParallelism() - 1),
     testTimeout: 120_000,
     hookTimeout: 120_000,
     expect: { requireAssertions: true, poll: { timeout: 20_000 } },

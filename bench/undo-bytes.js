@@ -18,12 +18,14 @@ const game = await startHeadless({
     throw new Error(message);
   },
 });
+/** @param {string[]} held */
 const tick = (...held) => step(game, { held, pointer: { x: 0, y: 0 } });
 const entities = () => [...stateOf(game).entities.values()];
 const board = () => JSON.stringify([stateOf(game).turns, entities().map(({ cell }) => cell)]);
 
 /** JavaScript's heap, typed arrays and Lua's memory. Typed arrays are freed one collection late. */
 function bytesInUse() {
+  if (!globalThis.gc) throw new Error("run this with node --expose-gc");
   globalThis.gc();
   globalThis.gc();
   const { heapUsed, arrayBuffers } = process.memoryUsage();
