@@ -11,7 +11,6 @@ import { describe } from "./basic-types.ts";
 import { bindFunction } from "./bind-function.ts";
 import { type Api, type Field, GLOBALS, spell, WRONG } from "./declare.ts";
 import { kindOfHandle, numberOfHandle } from "./handles.ts";
-import { textureOptionsGlobal } from "./texture-options.ts";
 
 interface Bound {
   api: Api;
@@ -102,7 +101,7 @@ export class Bindings {
     bound.api = extended;
   }
 
-  /** Gives a new state the metatable of handles, the tables that callbacks are passed, and what a picture needs. */
+  /** Gives a new state the metatable of handles, and the tables that callbacks are passed. */
   prepare(L: Thread, passed: Api[]): void {
     const { c, stack } = this.game.vm;
     stack.pushPointer(L, 0, Tag.handle);
@@ -113,9 +112,6 @@ export class Bindings {
       this.pushTable(L, api);
       this.table(api).offset = this.game.vm.pin(L);
     }
-    // Most objects make these as they start, and copying them is quicker.
-    this.pushTable(L, textureOptionsGlobal);
-    for (const type of ["TextureOptions", "Rect"]) this.pushMetatable(L, type);
     stack.setTop(L, 0);
   }
 

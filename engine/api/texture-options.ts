@@ -12,6 +12,15 @@ import { COLOR, RECT, readColor, VEC2 } from "./value-types.ts";
 
 export const TEXTURE_OPTIONS: Type<number> = { ...TABLE, name: "TextureOptions", expects: "a TextureOptions" };
 
+const OPTIONAL_TEXTURE = optional(TEXTURE);
+
+/** Puts in the image of a new state what most objects would otherwise make as they start. */
+export function prepareTextureOptions({ bindings, vm }: Game, L: Thread): void {
+  bindings.pushTable(L, textureOptionsGlobal);
+  for (const type of ["TextureOptions", "Rect"]) bindings.pushMetatable(L, type);
+  vm.stack.pop(L, 3);
+}
+
 /** The other fields are made on first use: a table that is not there costs nothing to read each frame. */
 export function pushTextureOptions(game: Game, L: Thread, texture: number | undefined): void {
   const { stack } = game.vm;
@@ -21,8 +30,7 @@ export function pushTextureOptions(game: Game, L: Thread, texture: number | unde
     RECT.push(game, L, { x: 0, y: 0, width, height });
     stack.setField(L, key);
   }
-  if (texture === undefined) stack.pushNil(L);
-  else TEXTURE.push(game, L, texture);
+  OPTIONAL_TEXTURE.push(game, L, texture);
   stack.setField(L, game.keys.texture);
 }
 
@@ -102,6 +110,7 @@ export function readTextureOptions(
     x += rects[4];
     y += rects[5];
   }
+  // Not through `QuadBuffer.add`: V8 would box the fractions, for every object in every frame.
   const { floats, words } = out;
   floats[at] = x;
   floats[at + 1] = y;
@@ -144,7 +153,7 @@ export const textureOptions: Api = {
   isRecord: true,
   functions: {},
   fields: {
-    texture: field("What to draw.", optional(TEXTURE)),
+    texture: field("What to draw.", OPTIONAL_TEXTURE),
     src: field("The part of the texture. With no size, all of it.", RECT),
     dest: field("Where it goes in the view. With no size, as large as `src`.", RECT),
     rotation: kept(field("Degrees clockwise about `origin`.", NUMBER, () => 0)),
@@ -162,7 +171,7 @@ export const textureOptionsGlobal: Api = {
   functions: {
     new: rawFn(
       "Options that draw the whole texture at its own size.",
-      [["texture", optional(TEXTURE)]],
+      [["texture", OPTIONAL_TEXTURE]],
       ["TextureOptions"],
       (game, texture) => {
         pushTextureOptions(game, game.vm.thread, texture);

@@ -5,7 +5,7 @@ import { type Place, warning } from "../files/problem.ts";
 import { nearest } from "../files/suggestion.ts";
 import type { Game } from "../game/game.ts";
 import { OBJECTS_FOLDER } from "../game/lifecycle.ts";
-import type { MapObject, TiledMap } from "../tiled/model.ts";
+import { objectsOf, type TiledMap } from "../tiled/model.ts";
 import { References } from "../tiled/references.ts";
 import type { Findings } from "./findings.ts";
 import { brokenLinks } from "./properties.ts";
@@ -19,8 +19,6 @@ export async function checkObjects(
   findings: Findings,
 ): Promise<void> {
   const { files } = game;
-  const objectsOf = ({ layers }: TiledMap): MapObject[] =>
-    layers.flatMap((layer) => (layer.kind === "objects" ? layer.objects : []));
   const values = maps
     .flatMap(objectsOf)
     .flatMap(({ properties }) => [...properties.values()].map(({ value }) => value));

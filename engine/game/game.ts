@@ -6,6 +6,7 @@ import type { Api } from "../api/declare.ts";
 import { createKeys } from "../api/keys.ts";
 import { renderer } from "../api/renderer.ts";
 import { SharedFunctions } from "../api/shared-functions.ts";
+import { prepareTextureOptions } from "../api/texture-options.ts";
 import { win } from "../api/window.ts";
 import { type Problem, problemKey } from "../files/problem.ts";
 import { Compiler } from "../lua/compiler.ts";
@@ -161,6 +162,7 @@ export class Game {
       this.sandbox.prepare(L);
       this.globals.prepare(L, Object.values(this.keys));
       this.bindings.prepare(L, [win, renderer]);
+      prepareTextureOptions(this, L);
       this.mirror.prepare(L);
       this.painter.prepare(L);
     });

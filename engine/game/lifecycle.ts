@@ -189,7 +189,7 @@ export class Lifecycle {
     if (object.isPlaceless) throw new ArgumentError(`${describeObject(object)} cannot be deleted`);
     object.life = "dying";
     try {
-      if (scripts.begin(object, keys.on_delete)) scripts.finish(object, "on_delete", 0);
+      scripts.notify(object, keys.on_delete);
     } finally {
       this.remove(object);
       const placed = object.origin && world.maps[object.origin.map];

@@ -129,6 +129,7 @@ export class Pictures {
     const top = floats[at + 1] + Math.min(0, floats[at + 3]) + Math.min(0, floats[at + 5]);
     const right = left + Math.abs(floats[at + 2]) + Math.abs(floats[at + 4]);
     const bottom = top + Math.abs(floats[at + 3]) + Math.abs(floats[at + 5]);
+    // `setReach` rounds too, but a fraction would be boxed on its way there.
     game.world.objects.setReach(object, Math.floor(left), Math.floor(top), Math.ceil(right), Math.ceil(bottom));
     return true;
   }

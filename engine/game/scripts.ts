@@ -21,6 +21,10 @@ const SYNC_COST = 40;
 /** How much of its memory an object may have filled by others. */
 const FILLABLE_SHARE = 7 / 8;
 
+function nameOf(name: Key | string): string {
+  return typeof name === "string" ? name : name.name;
+}
+
 export class Scripts {
   /** Calls into Lua so far. */
   calls = 0;
@@ -72,7 +76,7 @@ export class Scripts {
     const slot = stack.slot(state, -1);
     if (heap.isFunction(slot) || heap.tag(slot) === Tag.table) return true;
     const isSet = heap.isTruthy(slot);
-    const text = typeof name === "string" ? name : name.name;
+    const text = nameOf(name);
     const message = `the global ${text} is a ${heap.typeName(slot)}, but the engine calls it as a callback; rename it`;
     stack.pop(state, 2);
     if (isSet) this.stop(object, text, { kind: "error", message, traceback: [] });
@@ -114,10 +118,10 @@ export class Scripts {
   }
 
   /** Calls a callback that runs rarely. Returns whether the object has it. */
-  notify(object: GameObject, name: string, values: Value[] = []): boolean {
+  notify(object: GameObject, name: Key | string, values: Value[] = []): boolean {
     if (object.life === "deleted" || !this.begin(object, name)) return false;
     for (const value of values) pushValue(this.game, object.state, value);
-    this.finish(object, name, values.length);
+    this.finish(object, nameOf(name), values.length);
     return true;
   }
 

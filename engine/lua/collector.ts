@@ -14,7 +14,6 @@ import {
   NODE_BYTES,
   NODE_KEY,
   NODE_KEY_TAG,
-  OBJECT_TAG,
   SLOT_BYTES,
   TABLE_LOG_NODES,
   TABLE_NODES,
@@ -29,6 +28,7 @@ import type { Thread } from "./wasm.ts";
 
 const UPVALUE = 9 | COLLECTABLE;
 const STOPPED_BY_USER = 1;
+const NO_CALLS: readonly number[] = [];
 
 export class Collector {
   /** `collectgarbage` is Lua's own: the wasm exports no `lua_gc`. */
@@ -39,9 +39,9 @@ export class Collector {
 
   /**
    * Calls `replacement` for each Lua closure of an idle state. It pushes a function to take that closure's
-   * place and returns true, or pushes nothing. A call that is under way in a coroutine keeps the old one.
+   * place and returns true, or pushes nothing. The `calls` of it that wait in coroutines keep the old one.
    */
-  replaceClosures(L: Thread, replacement: (closure: number) => boolean): void {
+  replaceClosures(L: Thread, replacement: (closure: number, calls: readonly number[]) => boolean): void {
     const { heap, stack } = this.vm;
     const global = L + MAIN_TO_GLOBAL;
     const wasGenerational = heap.u8[global + GLOBAL_GC_KIND] !== 0;
@@ -53,10 +53,11 @@ export class Collector {
 
     const objects: number[] = [];
     for (let object = heap.word(global + GLOBAL_OBJECTS); object !== 0; object = heap.word(object))
-      if (tagOf(heap, object) !== Tag.shortString) objects.push(object);
+      if (heap.objectTag(object) !== Tag.shortString) objects.push(object);
+    const calls = callsByClosure(heap, objects);
     const swaps = new Map<number, number>();
     for (const object of objects) {
-      if (tagOf(heap, object) !== Tag.luaFunction || !replacement(object)) continue;
+      if (heap.objectTag(object) !== Tag.luaFunction || !replacement(object, calls.get(object) ?? NO_CALLS)) continue;
       swaps.set(object, heap.word(stack.slot(L, -1)));
       stack.pop(L);
     }
@@ -74,7 +75,7 @@ export class Collector {
 
   private swapIn(L: Thread, object: number, swaps: Map<number, number>): void {
     const { heap } = this.vm;
-    const tag = tagOf(heap, object);
+    const tag = heap.objectTag(object);
     if (tag === UPVALUE) swapSlots(heap, heap.word(object + UPVALUE_SLOT), 1, 0, swaps);
     else if (tag === Tag.hostClosure) {
       swapSlots(heap, object + CLOSURE_UPVALUES, heap.u8[object + CLOSURE_UPVALUE_COUNT], SLOT_BYTES, swaps);
@@ -89,10 +90,7 @@ export class Collector {
       }
       for (const key of keys) this.moveKey(L, object, key, swaps.get(key) ?? key);
     } else if (tag === Tag.thread) {
-      const running = new Set<number>();
-      for (let call = heap.word(object + THREAD_CALL); call !== 0; call = heap.word(call + CALL_PREVIOUS)) {
-        running.add(heap.word(call + CALL_FUNCTION));
-      }
+      const running = new Set(callsOf(heap, object).map((call) => heap.word(call + CALL_FUNCTION)));
       for (let slot = heap.word(object + THREAD_STACK); slot < heap.word(object + THREAD_TOP); slot += SLOT_BYTES) {
         if (!running.has(slot)) swapSlots(heap, slot, 1, 0, swaps);
       }
@@ -113,8 +111,26 @@ export class Collector {
   }
 }
 
-function tagOf(heap: Heap, object: number): number {
-  return heap.u8[object + OBJECT_TAG] | COLLECTABLE;
+function callsOf(heap: Heap, thread: Thread): number[] {
+  const calls: number[] = [];
+  for (let call = heap.word(thread + THREAD_CALL); call !== 0; call = heap.word(call + CALL_PREVIOUS)) calls.push(call);
+  return calls;
+}
+
+/** The calls of Lua functions that are under way in the coroutines among `objects`. */
+function callsByClosure(heap: Heap, objects: number[]): Map<number, number[]> {
+  const calls = new Map<number, number[]>();
+  for (const object of objects) {
+    if (heap.objectTag(object) !== Tag.thread) continue;
+    for (const call of callsOf(heap, object)) {
+      const slot = heap.word(call + CALL_FUNCTION);
+      if (heap.tag(slot) !== Tag.luaFunction) continue;
+      const closure = heap.word(slot);
+      if (calls.has(closure)) calls.get(closure)?.push(call);
+      else calls.set(closure, [call]);
+    }
+  }
+  return calls;
 }
 
 function swapSlots(heap: Heap, first: number, count: number, stride: number, swaps: Map<number, number>): void {

@@ -79,6 +79,11 @@ export class Heap {
     this.i32[address >> 2] = value;
   }
 
+  /** The tag that a slot would have for the table, string or other object at this address. */
+  objectTag(object: number): number {
+    return this.u8[object + OBJECT_TAG] | COLLECTABLE;
+  }
+
   /** As Lua's `type` gives it. */
   typeName(slot: number): string {
     return TYPE_NAMES[this.tag(slot) & 15];
@@ -192,7 +197,7 @@ export class Heap {
   stringAt(string: number): string {
     const { u8 } = this;
     const start = string + STRING_BYTES;
-    if ((u8[string + OBJECT_TAG] | COLLECTABLE) !== Tag.shortString)
+    if (this.objectTag(string) !== Tag.shortString)
       return decoder.decode(u8.subarray(start, start + this.word(string + STRING_LONG_LENGTH)));
     const length = u8[string + STRING_SHORT_LENGTH];
     const index = this.word(string + STRING_HASH) & (STRING_CACHE_SIZE - 1);

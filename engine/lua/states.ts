@@ -132,11 +132,12 @@ export class States {
     const far = heap.word(block + BLOCK_FAR);
     const end = block + this.nearBytes;
     const isInBlock = (pointer >= block && pointer < end) || (pointer >= far && pointer < far + this.image.farBytes);
-    const added = size - (pointer === 0 || isInBlock ? 0 : oldSize);
+    const isMalloced = pointer !== 0 && !isInBlock;
+    const added = size - (isMalloced ? oldSize : 0);
     let moved = 0;
-    if (size === 0 && (isInBlock || pointer === 0)) return 0;
+    if (size === 0 && !isMalloced) return 0;
     const nursery = heap.word(state + STATE_NURSERY);
-    if (size > 0 && (isInBlock || pointer === 0) && size <= end - nursery) {
+    if (!isMalloced && size <= end - nursery) {
       heap.setWord(state + STATE_NURSERY, nursery + ((size + 7) & ~7));
       if (pointer !== 0) heap.u8.copyWithin(nursery, pointer, pointer + Math.min(oldSize, size));
       return nursery;
@@ -146,14 +147,14 @@ export class States {
       moved = size === 0 ? 0 : this.apart.memory.malloc(size);
       if (moved === 0 && size > 0) return 0;
       if (pointer !== 0) heap.u8.copyWithin(moved, pointer, pointer + Math.min(oldSize, size));
-      if (pointer !== 0 && !isInBlock) this.apart.memory.free(pointer, oldSize);
+      if (isMalloced) this.apart.memory.free(pointer, oldSize);
       return moved;
     }
     if (size === 0) {
       c.free(pointer);
     } else {
       if (added > 0 && !this.mayGrow(state, this.usedBytes(state) + added, added)) return 0;
-      moved = pointer === 0 || isInBlock ? c.malloc(size) : c.realloc(pointer, size);
+      moved = isMalloced ? c.realloc(pointer, size) : c.malloc(size);
       if (moved === 0) return 0;
       if (isInBlock) heap.u8.copyWithin(moved, pointer, pointer + Math.min(oldSize, size));
     }

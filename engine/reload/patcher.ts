@@ -9,7 +9,7 @@ import type { Thread } from "../lua/wasm.ts";
 import type { GameObject } from "../world/game-object.ts";
 import { type Donor, donorFrom, pushJoined, sharesVariable } from "./closures.ts";
 import type { Edit, Step } from "./edit.ts";
-import { moveCall, pausedCalls } from "./paused-calls.ts";
+import { moveCall } from "./paused-calls.ts";
 import { idOf, prototypeOf } from "./prototypes.ts";
 
 /** One time that a state has run an edited file. There are several only of a file that a kit includes. */
@@ -92,8 +92,7 @@ export class Patcher {
       chunk: this.donorIn(L, CHUNKS, run),
     }));
     const prototypes = new Map<number, number>();
-    let calls: Map<number, number[]> | undefined;
-    this.collector.replaceClosures(L, (closure) => {
+    this.collector.replaceClosures(L, (closure, calls) => {
       const id = idOf(heap, closure);
       const candidates = all.filter(({ edit }) => edit.changed.has(id));
       const loadable = candidates[0]?.edit.after.loadables.get(id);
@@ -114,9 +113,7 @@ export class Patcher {
       // Closures of one function share its code, as they did before.
       if (!prototypes.has(id)) prototypes.set(id, prototypeOf(heap, made));
       heap.setWord(made + CLOSURE_FUNCTION, prototypes.get(id) ?? 0);
-      // Not sooner, since the collection that comes first frees coroutines.
-      calls ??= pausedCalls(heap, L);
-      for (const call of calls.get(closure) ?? []) moveCall(heap, call, made);
+      for (const call of calls) moveCall(heap, call, made);
       return true;
     });
   }

@@ -5,17 +5,10 @@ import type { Heap } from "../lua/heap.ts";
 import {
   CALL_FUNCTION,
   CALL_NEXT_INSTRUCTION,
-  CALL_PREVIOUS,
-  GLOBAL_OBJECTS,
-  MAIN_TO_GLOBAL,
-  OBJECT_TAG,
   PROTO_CODE,
   PROTO_CODE_LENGTH,
   PROTO_FRAME_SHAPE,
-  Tag,
-  THREAD_CALL,
 } from "../lua/layout.ts";
-import type { Thread } from "../lua/wasm.ts";
 import { prototypeOf } from "./prototypes.ts";
 
 const OPCODE = 0x7f;
@@ -24,23 +17,6 @@ const REGISTER_A = 0xff << 7;
 const OP_CONCAT = 53;
 /** These compare, and leave the jumping to the next instruction. */
 const [OP_EQ, OP_TEST] = [57, 66];
-const TYPE_BITS = 15;
-
-/** The calls of Lua functions that are under way in a state, by their closures. */
-export function pausedCalls(heap: Heap, L: Thread): Map<number, number[]> {
-  const calls = new Map<number, number[]>();
-  for (let object = heap.word(L + MAIN_TO_GLOBAL + GLOBAL_OBJECTS); object !== 0; object = heap.word(object)) {
-    if (heap.u8[object + OBJECT_TAG] !== (Tag.thread & TYPE_BITS)) continue;
-    for (let call = heap.word(object + THREAD_CALL); call !== 0; call = heap.word(call + CALL_PREVIOUS)) {
-      const slot = heap.word(call + CALL_FUNCTION);
-      if (heap.tag(slot) !== Tag.luaFunction) continue;
-      const closure = heap.word(slot);
-      if (calls.has(closure)) calls.get(closure)?.push(call);
-      else calls.set(closure, [call]);
-    }
-  }
-  return calls;
-}
 
 /** Does nothing if the call cannot go on in `closure`. */
 export function moveCall(heap: Heap, call: number, closure: number): void {

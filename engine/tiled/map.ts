@@ -9,6 +9,7 @@ import {
   type Layer,
   type LayerBase,
   type MapObject,
+  objectsOf,
   type Properties,
   type TiledMap,
   type Tileset,
@@ -202,7 +203,7 @@ function hasOldHexagons(tiledVersion: string): boolean {
 
 /** Gives an id to each object that has none (before Tiled 0.11) or repeats another's (after a merge). */
 function numberObjects(layers: Layer[]): void {
-  const objects = layers.flatMap((layer) => (layer.kind === "objects" ? layer.objects : []));
+  const objects = objectsOf({ layers });
   let last = objects.reduce((highest, object) => Math.max(highest, object.id), 0);
   const taken = new Set([0]);
   for (const object of objects) {

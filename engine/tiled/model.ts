@@ -198,3 +198,8 @@ export interface WorldEntry extends Point {
   /** Absent when only the map itself can tell. */
   size?: { width: number; height: number };
 }
+
+/** Layer by layer, in the file's order. */
+export function objectsOf({ layers }: Pick<TiledMap, "layers">): MapObject[] {
+  return layers.flatMap((layer) => (layer.kind === "objects" ? layer.objects : []));
+}

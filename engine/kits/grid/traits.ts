@@ -5,7 +5,7 @@ import type { Problem } from "../../files/problem.ts";
 import { nearest } from "../../files/suggestion.ts";
 import { openConfig } from "../../game/config.ts";
 import type { GameFiles } from "../../game/manifest.ts";
-import type { Properties, TiledMap } from "../../tiled/model.ts";
+import { objectsOf, type Properties, type TiledMap } from "../../tiled/model.ts";
 import type { Value } from "../../world/value.ts";
 import type { Rules } from "./rules.ts";
 
@@ -63,11 +63,9 @@ export function problemsOfTiles(rules: Rules, map: TiledMap): Problem[] {
 }
 
 export function problemsOfObjects(rules: Rules, map: TiledMap): Problem[] {
-  return map.layers
-    .flatMap((layer) => (layer.kind === "objects" ? layer.objects : []))
-    .flatMap(({ id, name, className, properties }) =>
-      problemsOfProperties(rules, map, `object "${name || className}" (Tiled id ${id})`, properties),
-    );
+  return objectsOf(map).flatMap(({ id, name, className, properties }) =>
+    problemsOfProperties(rules, map, `object "${name || className}" (Tiled id ${id})`, properties),
+  );
 }
 
 function problemsOfProperties(rules: Rules, map: TiledMap, owner: string, properties: Properties): Problem[] {
