@@ -5,7 +5,7 @@ import type { Edition } from "../formats/config/edition.ts";
 import type { Point } from "../geometry/box.ts";
 import { enlarge } from "../geometry/typed-arrays.ts";
 import type { Fault } from "../lua/fault.ts";
-import { TableWatch, Watched } from "../lua/table-watch.ts";
+import { KnownHashes } from "../lua/object-watch.ts";
 import type { Vm } from "../lua/vm.ts";
 import { Callback } from "../scripting/callbacks.ts";
 import type { Keys } from "../scripting/keys.ts";
@@ -49,15 +49,15 @@ export class Appearances {
   // These three are indexed by the objects' slots.
   private drawnBy = new Uint8Array(0);
   private freshness = new Uint8Array(0);
-  private readonly quads = new QuadBuffer();
+  readonly quads = new QuadBuffer();
 
   /** The slots that have changed since the last frame. */
   private stale = new Int32Array(0);
   private staleCount = 0;
-  private readonly watch: TableWatch;
+  private readonly hashes: KnownHashes;
 
   constructor(private readonly parts: Parts) {
-    this.watch = new TableWatch(parts.vm.wasm, Watched.all);
+    this.hashes = new KnownHashes(parts.vm.heap);
   }
 
   /** Call it when anything about an object may have changed, such as its renderer or its image's size. */
@@ -113,6 +113,16 @@ export class Appearances {
     return this.drawnBy[object.slot];
   }
 
+  /** As `howDrawn`, at the object's last reading. */
+  lastDrawnBy({ slot }: GameObject): number {
+    return this.drawnBy[slot];
+  }
+
+  /** Whether nothing about the object in a slot can have changed since `refresh`. */
+  isUntouched(slot: number): boolean {
+    return this.freshness[slot] === Freshness.fresh;
+  }
+
   /** Draws an object that is drawn by its texture, and tells its script where in `dest.x` and `dest.y`. */
   drawTexture(object: GameObject, list: DrawList, camera: Point): void {
     const at = list.addCopy(this.quads, object.slot * QUAD_WORDS);
@@ -166,15 +176,14 @@ export class Appearances {
 
   /** Whether it has a texture to draw, or else what is wrong with its options. */
   private readTexture(object: GameObject): boolean | string {
-    const { parts, watch } = this;
+    const { hashes } = this;
     const { slot } = object;
-    const options = parts.objectTable.table(object.state, parts.keys.texture_options);
-    if (options === 0) return false;
     // The engine writes `dest.x` and `dest.y` itself, so they are no change.
-    const isSame = watch.isSame(slot, options, 0, object.destinationX, object.destinationY);
-    if (isSame && this.drawnBy[slot] === DrawnBy.texture) return true;
+    const options = this.parts.objectTable.watch.readOptions(object.state, object.destinationX, object.destinationY);
+    if (options === 0) return false;
+    if (hashes.isSame(slot, 0) && this.drawnBy[slot] === DrawnBy.texture) return true;
     const result = this.readQuad(object, options);
-    if (result !== true) watch.forget(slot);
+    if (result !== true) hashes.forget(slot);
     return result;
   }
 

@@ -6,7 +6,6 @@ import { registryKey } from "../lua/stack.ts";
 import type { Vm } from "../lua/vm.ts";
 import type { Thread } from "../lua/wasm.ts";
 import type { Bindings } from "../scripting/bindings/bindings.ts";
-import { Callback } from "../scripting/callbacks.ts";
 import type { Keys } from "../scripting/keys.ts";
 import type { Metatables } from "../scripting/metatables.ts";
 import type { Scripts } from "../scripting/scripts.ts";
@@ -51,19 +50,14 @@ export class DrawCalls {
     vm.stack.pop(L);
   }
 
-  /** Reads the state of an object that has a `draw` into the processor's cache. */
-  readonly warm = (object: GameObject): void => {
-    if (object.callbacks & Callback.draw) this.parts.vm.states.warm(object.state);
-  };
-
   callDraw(object: GameObject, camera: Point): void {
     if (this.parts.scripts.begin(object, this.parts.keys.draw)) this.finishDraw(object, "draw", camera);
   }
 
   callDrawUi(object: GameObject): void {
-    const { scripts, bindings, keys } = this.parts;
+    const { vm, scripts, bindings, keys } = this.parts;
     if (object.life === "deleted" || !scripts.begin(object, keys.draw_ui)) return;
-    bindings.pushTable(object.state, "renderer");
+    vm.stack.pushTableAt(object.state, object.state + bindings.rendererOffset);
     this.finish(object, "draw_ui", 1);
   }
 
@@ -72,7 +66,7 @@ export class DrawCalls {
     const { parts } = this;
     const { heap, stack } = parts.vm;
     const { state } = object;
-    parts.bindings.pushTable(state, "renderer");
+    stack.pushTableAt(state, state + parts.bindings.rendererOffset);
     const table = state + this.cameraOffset;
     stack.pushTableAt(state, table);
     const slotX = heap.field(state, table, parts.keys.x);

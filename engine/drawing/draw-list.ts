@@ -130,6 +130,8 @@ function toByte(channel: number): number {
 export class QuadBuffer implements Quads {
   floats = new Float32Array(0);
   words = new Int32Array(0);
+  /** A third view, to copy two words at a time. */
+  pairs = new Float64Array(0);
   count = 0;
 
   /** Makes room for the quad with this index, and returns its first word. */
@@ -138,6 +140,7 @@ export class QuadBuffer implements Quads {
     if (at + QUAD_WORDS > this.words.length) {
       this.words = enlarge(this.words, at + QUAD_WORDS);
       this.floats = new Float32Array(this.words.buffer);
+      this.pairs = new Float64Array(this.words.buffer);
     }
     return at;
   }

@@ -5,7 +5,6 @@ import { Feature } from "../formats/config/feature.ts";
 import type { Box, Point } from "../geometry/box.ts";
 import { grow } from "../geometry/box.ts";
 import { enlarge } from "../geometry/typed-arrays.ts";
-import { WARM_BATCH } from "../lua/states.ts";
 import type { GameObject } from "../world/game-object.ts";
 import { feetOf } from "../world/map-objects.ts";
 import type { Burst } from "../world/particles.ts";
@@ -25,7 +24,16 @@ const SORTED_TILES = new Feature("y-sort", () => import("./sorted-tiles.ts"));
 /** The id that a tile is sorted by, which puts it in front of an object with the same feet. */
 const TILE_ID = 2 ** 31 - 1;
 
-export type PaintObject = (object: GameObject, camera: Point) => void;
+/** Draws the objects. Each that is shown has a number, which counts them as they are found. */
+export interface ObjectPainter {
+  paint(object: GameObject, camera: Point): void;
+  /** Is told of each object as it is found, which is in the order of their memory. */
+  note?(number: number, object: GameObject, view: LayerView): void;
+  /** Is given the numbers in drawing order. Those past the objects' are other things. */
+  sorted?(order: Int32Array, count: number, shown: readonly GameObject[], objectCount: number): void;
+  /** May draw several objects of one layer at once, from this place in the order on. Returns how many it drew. */
+  paintRun?(first: number, camera: Point): number;
+}
 
 export class DrawOrder {
   private readonly sorter = new RadixSort();
@@ -34,15 +42,7 @@ export class DrawOrder {
   /** Id, y, depth and rank of each object that is shown. */
   private readonly keys = [0, 1, 2, 3].map(() => new Int32Array(0));
 
-  /** `warm` is given each object a little before it is painted, so that the waits for their memory overlap. */
-  draw(
-    world: World,
-    viewpoint: Viewpoint,
-    list: DrawList,
-    paint: PaintObject,
-    motion?: Motion,
-    warm?: (object: GameObject) => void,
-  ): void {
+  draw(world: World, viewpoint: Viewpoint, list: DrawList, painter: ObjectPainter, motion?: Motion): void {
     const { box, zoom, effects } = viewpoint;
     const seen = visibleArea(list, zoom);
     const topmost: LayerView = {
@@ -81,8 +81,8 @@ export class DrawOrder {
     cameras.forEach((camera, index) => {
       const isFirst = cameras.findIndex((other) => other.x === camera.x && other.y === camera.y) === index;
       if (!isFirst) return;
-      count = this.gather(world, world.objects.index, viewpoint, seen, camera, viewOf, count);
-      count = this.gather(world, world.objects.drawAreas, viewpoint, seen, camera, viewOf, count);
+      count = this.gather(world, world.objects.index, viewpoint, seen, camera, viewOf, painter, count);
+      count = this.gather(world, world.objects.drawAreas, viewpoint, seen, camera, viewOf, painter, count);
     });
     const objectCount = count;
     const bursts = world.bursts.filter((burst) => viewOf(burst).visible);
@@ -104,15 +104,12 @@ export class DrawOrder {
     }
     this.sorter.reset(count);
     for (const keys of this.keys) this.sorter.sortBy(keys);
+    painter.sorted?.(this.sorter.order, count, this.shown, objectCount);
 
     let next = 0;
     let current: LayerView | undefined;
     const keepsTextPlain = viewpoint.isExport || viewpoint.edition.blendsAsTiled;
     for (let i = 0; i < count; i++) {
-      if (i % WARM_BATCH === 0 && warm) {
-        for (let j = i; j < Math.min(count, i + WARM_BATCH); j++)
-          if (this.sorter.order[j] < objectCount) warm(this.shown[this.sorter.order[j]]);
-      }
       const at = this.sorter.order[i];
       const object = this.shown[at];
       const view =
@@ -124,7 +121,9 @@ export class DrawOrder {
         list.setStyle(effects?.enter(view) ?? view);
         current = view;
       }
-      if (at >= firstTile) this.tiles?.draw(at - firstTile, list);
+      const painted = painter.paintRun?.(i, view.camera);
+      if (painted) i += painted - 1;
+      else if (at >= firstTile) this.tiles?.draw(at - firstTile, list);
       else if (at >= objectCount) {
         const burst = bursts[at - objectCount];
         const look = effects?.lookOfBurst(burst);
@@ -135,7 +134,7 @@ export class DrawOrder {
         // Tiled does not blend a text object.
         const isPlain = view.blend !== "normal" && keepsTextPlain && object.origin?.source.shape.kind === "text";
         if (isPlain) list.setStyle({ ...list.style, blend: "normal" });
-        paint(object, view.camera);
+        painter.paint(object, view.camera);
         if (isPlain) current = undefined;
       }
     }
@@ -159,6 +158,7 @@ export class DrawOrder {
     seen: Box,
     camera: Point,
     viewOf: (object: GameObject) => LayerView,
+    painter: ObjectPainter,
     start: number,
   ): number {
     const { objects } = world;
@@ -172,11 +172,20 @@ export class DrawOrder {
     this.sorter.sortBy(index.found);
     const { order } = this.sorter;
     let count = start;
+    let view: LayerView | undefined;
+    let map = -1;
+    let layer = -1;
+    let isSeen = false;
     for (let i = 0; i < found; i++) {
       const object = bySlot[index.found[order[i]]];
       if (index === objects.index && objects.hasDrawArea(object.slot)) continue;
-      const view = viewOf(object);
-      if (!object.visible || !view.visible || view.camera.x !== camera.x || view.camera.y !== camera.y) continue;
+      if (!view || object.layer !== layer || object.map !== map) {
+        view = viewOf(object);
+        ({ map, layer } = object);
+        isSeen = view.visible && view.camera.x === camera.x && view.camera.y === camera.y;
+      }
+      if (!object.visible || !isSeen) continue;
+      painter.note?.(count, object, view);
       const { origin } = object;
       const y = isExport && origin ? origin.source.y : feetOf(object, edition);
       this.shown[count] = object;

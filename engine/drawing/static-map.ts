@@ -75,9 +75,9 @@ export class StaticMap {
   draw(box: Box): DrawList {
     const { list, world } = this;
     list.clear(box);
-    this.order.draw(world, { box, zoom: 1, isExport: true, edition: editionOf(1) }, list, (object, { x, y }) =>
-      drawPlacedPicture(object, list, object.x - x, object.y - y),
-    );
+    this.order.draw(world, { box, zoom: 1, isExport: true, edition: editionOf(1) }, list, {
+      paint: (object, { x, y }) => drawPlacedPicture(object, list, object.x - x, object.y - y),
+    });
     return list;
   }
 

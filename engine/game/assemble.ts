@@ -236,7 +236,18 @@ export function assembleGame(wasm: Wasm, config: GameConfig, options: GameOption
       shaders,
     });
   const lights = looks && edition.hasLooks ? LIGHTS.code && new LIGHTS.code.Lights(world, looks) : undefined;
-  const worldDrawer = new WorldDrawer({ edition, world, appearances, sprites, drawCalls, looks, lights, kits });
+  const worldDrawer = new WorldDrawer({
+    edition,
+    vm,
+    world,
+    scripts,
+    appearances,
+    sprites,
+    drawCalls,
+    looks,
+    lights,
+    kits,
+  });
   const onBuilt = (list: DrawList): void => canvases?.check(list);
   const frame = new FrameBuilder({
     world,

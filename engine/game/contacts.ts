@@ -9,6 +9,7 @@ import { findPairs, MAX_PAIRS } from "../movement/overlapping-pairs.ts";
 import { Callback } from "../scripting/callbacks.ts";
 import type { Keys } from "../scripting/keys.ts";
 import type { Scripts } from "../scripting/scripts.ts";
+import { warmAhead } from "../scripting/warming.ts";
 import type { GameObject } from "../world/game-object.ts";
 import type { Round } from "../world/time.ts";
 import { movesIn, runsInRealTime } from "../world/time.ts";
@@ -31,7 +32,7 @@ export class Contacts {
 
   /** Two objects that run in real time meet in the host's ticks, and any others in the world's. */
   run(round: Round): void {
-    const { world, keys } = this.parts;
+    const { vm, world, keys } = this.parts;
     const { pairs } = this;
     const length = findPairs(world.objects, Callback.on_collide | BEGIN_OR_END, pairs);
     if (length >= MAX_PAIRS * 2) {
@@ -43,6 +44,7 @@ export class Contacts {
     const before = world.touching;
     let now: Map<string, readonly [number, number]> | undefined;
     for (let i = 0; i < length; i += 2) {
+      warmAhead(vm.states, pairs, i, length);
       const a = pairs[i];
       const b = pairs[i + 1];
       if (a.life !== "alive" || b.life !== "alive" || !isDue(a, b)) continue;
@@ -84,7 +86,6 @@ export class Contacts {
 
   private tell(object: GameObject, callback: Key, other: number): void {
     const { scripts, vm } = this.parts;
-    vm.states.warm(object.state);
     if (!scripts.begin(object, callback)) return;
     vm.stack.pushHandle(object.state, other);
     scripts.finish(object, callback.name, 1);

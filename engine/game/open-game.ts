@@ -35,6 +35,7 @@ export async function prepareGame(options: GameOptions, config: GameConfig): Pro
   bindApis(game, options, kits);
   for (const { start } of kits) game.kits.push(start(game));
   game.vm.prepareStates((L) => prepareState(game, L));
+  game.objectTable.startWatch();
   game.metatables.speedUpVectors();
   options.beforeScripts?.(game);
   return game;
@@ -64,7 +65,7 @@ function prepareState(game: Game, L: Thread): void {
   const { bindings, metatables } = game;
   game.sandbox.prepare(L);
   game.globals.prepare(L, Object.values(game.keys));
-  bindings.prepare(L, ["win", "renderer"]);
+  bindings.prepare(L);
   // Most objects would otherwise make these three as they start.
   bindings.pushTable(L, "TextureOptions");
   for (const type of ["TextureOptions", "Rect"]) metatables.push(L, type);

@@ -4,8 +4,8 @@
 // other object's callbacks. While the world stands still, only what runs in real time takes part in it; while the world
 // runs fast, more rounds follow for the world alone.
 
-import { WARM_BATCH } from "../lua/states.ts";
 import { Callback } from "../scripting/callbacks.ts";
+import { warmAhead } from "../scripting/warming.ts";
 import { takeInput } from "../world/controls.ts";
 import type { GameObject } from "../world/game-object.ts";
 import { GAME_SCRIPT_ID } from "../world/game-object.ts";
@@ -118,17 +118,15 @@ function tickersOf(world: World): Tickers {
 function callTicks(game: Game, round: Round, { objects, count, firstNewId }: Tickers): void {
   const { states } = game.vm;
   for (let i = 0; i < count; i++) {
-    if (i % WARM_BATCH === 0 && round.isWorld) {
-      for (let j = i; j < Math.min(count, i + WARM_BATCH); j++) states.warm(objects[j].state);
-    }
+    if (round.isWorld) warmAhead(states, objects, i, count);
     const object = objects[i];
     if (object.id < firstNewId && object.id !== GAME_SCRIPT_ID && movesIn(round, object.ignoresPause))
       callTick(game, object);
   }
 }
 
-function callTick({ keys, scripts, bindings }: Game, object: GameObject): void {
+function callTick({ vm, keys, scripts, bindings }: Game, object: GameObject): void {
   if (object.life === "deleted" || !scripts.begin(object, keys.tick)) return;
-  bindings.pushTable(object.state, "win");
+  vm.stack.pushTableAt(object.state, object.state + bindings.winOffset);
   scripts.finish(object, "tick", 1);
 }

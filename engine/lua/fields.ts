@@ -29,7 +29,7 @@ export const NAME_MARKS = 2 ** 14;
 
 /**
  * The names that have been looked up: a mark at the low bits of each one's hash, and a count that grows with each new
- * mark. The marks are a wasm table so that `wat/table-watch.ts` can read them.
+ * mark. The marks are a wasm table so that `wat/object-watch.ts` can read them.
  */
 export const USED_NAMES = {
   marks: new WebAssembly.Table({ element: "externref", initial: NAME_MARKS }, null),

@@ -14,6 +14,7 @@ import {
   THREAD_CALL,
   THREAD_GLOBAL,
   THREAD_TOP,
+  TYPE_MASK,
 } from "./layout.ts";
 import type { LuaC, Thread } from "./wasm.ts";
 import { FIRST_UPVALUE, REGISTRY } from "./wasm.ts";
@@ -26,6 +27,11 @@ let registryKeys = 0;
 /** Reserves a place in every state's registry. Call it once, when a module loads. */
 export function registryKey(): number {
   return ++registryKeys;
+}
+
+/** The slot of the running function, which has the index 0. */
+function baseOf(i32: Int32Array, L: Thread): number {
+  return i32[(i32[(L + THREAD_CALL) >> 2] + CALL_FUNCTION) >> 2];
 }
 
 /**
@@ -44,7 +50,7 @@ export class Stack {
 
   /** The main thread of the state that a coroutine belongs to. */
   stateOf(L: Thread): Thread {
-    return this.heap.word(L + THREAD_GLOBAL) - MAIN_TO_GLOBAL;
+    return this.heap.i32[(L + THREAD_GLOBAL) >> 2] - MAIN_TO_GLOBAL;
   }
 
   /** The address of the registry of a thread's state. */
@@ -53,12 +59,14 @@ export class Stack {
   }
 
   top(L: Thread): number {
-    return (this.heap.word(L + THREAD_TOP) - this.base(L)) / SLOT_BYTES - 1;
+    const { i32 } = this.heap;
+    return (((i32[(L + THREAD_TOP) >> 2] - baseOf(i32, L)) / SLOT_BYTES) | 0) - 1;
   }
 
   /** Drops the values above an index. Unlike `lua_settop`, it cannot make the stack taller. */
   setTop(L: Thread, top: number): void {
-    this.heap.setWord(L + THREAD_TOP, this.base(L) + (top + 1) * SLOT_BYTES);
+    const { i32 } = this.heap;
+    i32[(L + THREAD_TOP) >> 2] = baseOf(i32, L) + (top + 1) * SLOT_BYTES;
   }
 
   pop(L: Thread, count = 1): void {
@@ -71,10 +79,11 @@ export class Stack {
 
   /** The slot at an index; one above the top reads as nil. */
   slot(L: Thread, index: number): number {
-    const top = this.heap.word(L + THREAD_TOP);
-    if (index === FIRST_UPVALUE) return this.heap.word(this.base(L)) + CLOSURE_UPVALUES;
-    if (index < 0) return top + index * SLOT_BYTES;
-    const slot = this.base(L) + index * SLOT_BYTES;
+    const { i32 } = this.heap;
+    const top = i32[(L + THREAD_TOP) >> 2];
+    if (index < 0)
+      return index === FIRST_UPVALUE ? i32[baseOf(i32, L) >> 2] + CLOSURE_UPVALUES : top + index * SLOT_BYTES;
+    const slot = baseOf(i32, L) + index * SLOT_BYTES;
     return slot < top ? slot : NIL_SLOT;
   }
 
@@ -121,9 +130,11 @@ export class Stack {
 
   /** Pushes a value that this state already holds, or a handle. Returns its slot. */
   pushPointer(L: Thread, pointer: number, tag: number): number {
-    const slot = this.pushEmptySlot(L);
-    this.heap.setWord(slot, pointer);
-    this.heap.u8[slot + SLOT_TAG] = tag;
+    const { i32, u8 } = this.heap;
+    const slot = i32[(L + THREAD_TOP) >> 2];
+    i32[(L + THREAD_TOP) >> 2] = slot + SLOT_BYTES;
+    i32[slot >> 2] = pointer;
+    u8[slot + SLOT_TAG] = tag;
     return slot;
   }
 
@@ -133,9 +144,10 @@ export class Stack {
 
   /** Pushes the value in a slot of the same state. */
   pushSlot(L: Thread, slot: number): void {
-    const { heap } = this;
-    const pushed = this.pushPointer(L, heap.word(slot), heap.isNil(slot) ? Tag.nil : heap.tag(slot));
-    heap.setWord(pushed + 4, heap.word(slot + 4));
+    const { i32, u8 } = this.heap;
+    const tag = u8[slot + SLOT_TAG];
+    const pushed = this.pushPointer(L, i32[slot >> 2], tag & TYPE_MASK ? tag : Tag.nil);
+    i32[(pushed >> 2) + 1] = i32[(slot >> 2) + 1];
   }
 
   pushCopy(L: Thread, index: number): void {
@@ -231,10 +243,6 @@ export class Stack {
     if (typeof key === "string") this.pushString(L, key);
     else if (typeof key === "number") this.pushNumber(L, key);
     else this.pushKey(L, key);
-  }
-
-  private base(L: Thread): number {
-    return this.heap.word(this.heap.word(L + THREAD_CALL) + CALL_FUNCTION);
   }
 
   private pushEmptySlot(L: Thread): number {

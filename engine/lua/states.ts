@@ -32,9 +32,6 @@ export const STATE_USED_BYTES = -8;
 /** The address of the nursery's first free byte. It is the thread's extra space, which Lua leaves to its host. */
 export const STATE_NURSERY = -4;
 
-/** How many states to `warm` in a row before they run: a longer stream is read faster, and these fit any cache. */
-export const WARM_BATCH = 32;
-
 const NURSERY_BYTES = 4096;
 /**
  * The size at which a new state first collects garbage. That decides which addresses are used again, and so the order
@@ -129,18 +126,34 @@ export class States {
     this.pool.give(state - HEADER_BYTES);
   }
 
+  /** How far from a state's main thread its near block is in use. */
+  nearReach(state: Thread): number {
+    return this.wasm.heap.word(state + STATE_NURSERY) - state;
+  }
+
   /**
-   * Reads what a call is likely to touch of a state's near block into the processor's cache, in order. With thousands
-   * of states that is much quicker than waiting for each line as Lua follows its pointers. It leaves out most of the
-   * `global_State`, the top of the stack, and what the nursery has not handed out.
+   * Reads eight states' near blocks into the processor's cache, up to `reach`. Memory serves that many streams side by
+   * side in half the time that it takes for one after another. Most of the `global_State` and the top of the stack are
+   * left out. To leave out smaller gaps gains next to nothing, since the processor reads ahead.
    */
-  warm(state: Thread): void {
+  warmEight(states: Int32Array, first: number, reach: number): void {
     const { i32 } = this.wasm.heap;
-    const stack = (state + this.stackOffset) >> 2;
-    const end = i32[(state + STATE_NURSERY) >> 2] >> 2;
+    const stack = this.stackOffset >> 2;
+    const a = states[first] >> 2;
+    const b = states[first + 1] >> 2;
+    const c = states[first + 2] >> 2;
+    const d = states[first + 3] >> 2;
+    const e = states[first + 4] >> 2;
+    const f = states[first + 5] >> 2;
+    const g = states[first + 6] >> 2;
+    const h = states[first + 7] >> 2;
     let sum = 0;
-    for (let at = 0; at < 3 * CACHE_LINE_WORDS; at += CACHE_LINE_WORDS) sum |= i32[(state >> 2) + at] | i32[stack + at];
-    for (let at = stack + FIRST_STACK_WORDS; at < end; at += CACHE_LINE_WORDS) sum |= i32[at];
+    for (let at = 0; at < reach >> 2; at += CACHE_LINE_WORDS) {
+      if (at === 5 * CACHE_LINE_WORDS) at = stack;
+      else if (at === stack + 4 * CACHE_LINE_WORDS) at = stack + FIRST_STACK_WORDS;
+      sum |=
+        i32[a + at] | i32[b + at] | i32[c + at] | i32[d + at] | i32[e + at] | i32[f + at] | i32[g + at] | i32[h + at];
+    }
     sink[0] = sum;
   }
 

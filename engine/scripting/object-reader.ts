@@ -6,7 +6,7 @@
 
 import type { Edition } from "../formats/config/edition.ts";
 import { fieldNamed, type Name, names, USED_NAMES } from "../lua/fields.ts";
-import { TableWatch, Watched } from "../lua/table-watch.ts";
+import { BOX_READ, KnownHashes } from "../lua/object-watch.ts";
 import type { Vm } from "../lua/vm.ts";
 import type { Bodies } from "../movement/bodies.ts";
 import type { GameObject } from "../world/game-object.ts";
@@ -39,7 +39,7 @@ export interface ObjectObserver {
   onVariablesChange(object: GameObject, hasRenderer: boolean): string | undefined;
 }
 
-/** These are looked up by name, not as pinned keys, since that is how `TableWatch` learns of them. */
+/** These are looked up by name, not as pinned keys, since that is how `ObjectWatch` learns of them. */
 const KEYS = names([
   "renderer",
   "pausable",
@@ -63,15 +63,15 @@ interface Parts {
 }
 
 export class ObjectReader {
-  private readonly watch: TableWatch;
+  private readonly hashes: KnownHashes;
 
   constructor(private readonly parts: Parts) {
-    this.watch = new TableWatch(parts.vm.wasm, Watched.usedNames);
+    this.hashes = new KnownHashes(parts.vm.heap);
   }
 
   /** Makes the next reading of an object, or of every object, a whole one. */
   forget(object?: GameObject): void {
-    this.watch.forget(object?.slot);
+    this.hashes.forget(object?.slot);
   }
 
   /** Reads everything again. Returns what is wrong with it, if anything is. */
@@ -83,27 +83,31 @@ export class ObjectReader {
 
   /** As `read`, for when nothing but the object's Lua state has changed since the last reading. */
   readChanges(object: GameObject): string | undefined {
-    const { vm, keys, bodies } = this.parts;
-    const { heap } = vm;
-    const { state } = object;
-    this.parts.observer.onChange(object);
-    const position = this.parts.objectTable.table(state, keys.position);
-    const size = this.parts.objectTable.table(state, keys.size);
-    if (position === 0 || size === 0) return this.repair(object);
-    const { box } = bodies;
-    heap.readNumber(heap.field(state, position, keys.x), box, 0);
-    heap.readNumber(heap.field(state, position, keys.y), box, 1);
-    heap.readNumber(heap.field(state, size, keys.x), box, 2);
-    heap.readNumber(heap.field(state, size, keys.y), box, 3);
-    if (!(Math.abs(box[0] + box[1] + box[2] + box[3]) < Infinity)) return this.repair(object);
-    if (box[0] !== object.x || box[1] !== object.y || box[2] !== object.width || box[3] !== object.height)
+    const { vm, objectTable, bodies, observer } = this.parts;
+    observer.onChange(object);
+    let settings = objectTable.watch.readObject(object.state);
+    const { f64 } = vm.heap;
+    const x = f64[BOX_READ];
+    const y = f64[BOX_READ + 1];
+    const width = f64[BOX_READ + 2];
+    const height = f64[BOX_READ + 3];
+    if (!(Math.abs(x + y + width + height) < Infinity)) return this.repair(object);
+    if (x !== object.x || y !== object.y || width !== object.width || height !== object.height) {
+      const { box } = bodies;
+      box[0] = x;
+      box[1] = y;
+      box[2] = width;
+      box[3] = height;
       bodies.takeBox(object);
-    if (object.isWatched) this.parts.observer.onWatchedChange(object);
-    const settings = this.parts.objectTable.table(state, keys.state);
+    }
+    if (object.isWatched) {
+      observer.onWatchedChange(object);
+      settings = objectTable.watch.readObject(object.state);
+    }
     if (settings === 0) return undefined;
     // A sheet's frames can depend on the object's size, and a name that has since come into use was not watched.
     const note = object.width * 4099 + object.height + USED_NAMES.count * 2 ** 26;
-    if (object.slot >= 0 && this.watch.isSame(object.slot, settings, note, 0, 0)) return undefined;
+    if (object.slot >= 0 && this.hashes.isSame(object.slot, note)) return undefined;
     const problem = this.readSettings(object, settings);
     if (problem) this.forget(object);
     return problem;

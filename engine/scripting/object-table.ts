@@ -6,6 +6,7 @@
 
 import type { Point } from "../geometry/box.ts";
 import type { Key } from "../lua/heap.ts";
+import { type ObjectWatch, startObjectWatch } from "../lua/object-watch.ts";
 import { registryKey } from "../lua/stack.ts";
 import type { Vm } from "../lua/vm.ts";
 import type { Thread } from "../lua/wasm.ts";
@@ -33,6 +34,8 @@ export class ObjectTable {
    */
   private objectOffset = 0;
   private fieldsOffset = 0;
+  /** There from `startWatch` on. */
+  watch!: ObjectWatch;
 
   constructor(private readonly parts: Parts) {}
 
@@ -72,6 +75,20 @@ export class ObjectTable {
     c.lua_setmetatable(L, -2);
     c.lua_setmetatable(L, -2);
     stack.pop(L);
+  }
+
+  /** Call it once the image of a new state is ready. */
+  startWatch(): void {
+    const { x, y, position, size, state, texture_options } = this.parts.keys;
+    this.watch = startObjectWatch(this.parts.vm.wasm, {
+      fields: this.fieldsOffset,
+      x: x.offset,
+      y: y.offset,
+      position: position.offset,
+      size: size.offset,
+      state: state.offset,
+      texture_options: texture_options.offset,
+    });
   }
 
   /** Whether a slot holds this state's global `Object`. */

@@ -37,7 +37,7 @@ interface Level {
 export class SpatialIndex {
   /** The slots that the last `query` found, in no particular order. */
   found = new Int32Array(0);
-  /** Grows whenever a box is set. */
+  /** Grows whenever a box is set or removed. */
   revision = 0;
   /** For each slot: left, top, right, bottom. */
   private edges = new Float64Array(0);
@@ -81,6 +81,7 @@ export class SpatialIndex {
   remove(slot: number): void {
     if (slot >= this.slots || (this.marks[slot] & PRESENT) === 0) return;
     this.marks[slot] &= MOVED;
+    this.revision++;
     this.unlink(slot);
   }
 

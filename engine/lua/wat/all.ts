@@ -2,5 +2,5 @@
 
 export { ALLOCATOR_TEXT } from "./allocator.ts";
 export { NAN_PRINTER_TEXT } from "./nan.ts";
-export { TABLE_WATCH_TEXT } from "./table-watch.ts";
+export { OBJECT_WATCH_TEXT } from "./object-watch.ts";
 export { VECTORS_TEXT } from "./vectors.ts";

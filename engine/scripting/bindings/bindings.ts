@@ -32,6 +32,9 @@ interface Parts {
 }
 
 export class Bindings {
+  /** The distances of `win` and `renderer`, which callbacks are passed, from each state's main thread. */
+  winOffset = 0;
+  rendererOffset = 0;
   private readonly types = new Map<string, Bound>();
   private readonly tables = new Map<string, Bound>();
   private readonly handleMetamethods: [string, number][];
@@ -117,16 +120,18 @@ export class Bindings {
   }
 
   /** Gives a new state the metatable of handles, and the global tables that callbacks are passed. */
-  prepare(L: Thread, passed: string[]): void {
+  prepare(L: Thread): void {
     const { c, stack } = this.parts.vm;
     stack.pushHandle(L, 0);
     this.parts.metatables.pushNew(L, this.handleMetamethods);
     c.lua_setmetatable(L, -2);
-    for (const global of passed) {
-      this.table(global).offset = undefined;
-      this.pushTable(L, global);
-      this.table(global).offset = this.parts.vm.pin(L);
-    }
+    [this.winOffset, this.rendererOffset] = ["win", "renderer"].map((global) => {
+      const bound = this.table(global);
+      bound.offset = undefined;
+      this.pushBound(L, bound);
+      bound.offset = this.parts.vm.pin(L);
+      return bound.offset;
+    });
     stack.setTop(L, 0);
   }
 

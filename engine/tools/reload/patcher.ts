@@ -46,7 +46,6 @@ export class Patcher {
     const { parts, collector } = this;
     const L = object.state;
     const touching = edits.filter(({ changed, changesLocals }) => changed.size > 0 || changesLocals);
-    if (touching.length > 0) parts.vm.states.warm(L);
     const runs = touching.flatMap((edit) => FileRun.allOf(parts, L, edit.after.path).map((run) => ({ edit, run })));
     return collector.whileStopped(L, () => {
       for (const { edit, run } of runs) if (edit.changesLocals) run.adopt(edit.after);

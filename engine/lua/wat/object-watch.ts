@@ -1,5 +1,5 @@
-// The hash that `../table-watch.ts` keeps of a table, in WebAssembly's text format. It runs after every call into a
-// script, and JavaScript would check its bounds at each word. After an edit, run `npm run assemble`.
+// What `../object-watch.ts` reads after every call into a script, in WebAssembly's text format. JavaScript would check
+// its bounds at each word. After an edit, run `npm run assemble`.
 
 import { NAME_MARKS } from "../fields.ts";
 import {
@@ -18,23 +18,64 @@ import {
   Tag,
   TYPE_MASK,
 } from "../layout.ts";
-import { Watched } from "../table-watch.ts";
+import { READING } from "../running-call.ts";
+import { hasTag, TABLE_FUNCTIONS } from "./tables.ts";
 
 /** A larger table always counts as changed, since no budget pays for the pass over it. */
 const MAX_BYTES = 128 * NODE_BYTES;
+/** Which fields of a table count: all of them, or those whose names have ever been looked up with `fieldNamed`. */
+const Watched = { all: 1, usedNames: 2 } as const;
 const MULTIPLIER = "0x9e3779b97f4a7c15";
+
+const OFFSETS = ["fields", "x", "y", "position", "size", "state", "texture_options"];
 
 const tagIs = (tag: number): string => `(i32.eq (local.get $tag) (i32.const ${tag}))`;
 const typeIs = (tag: number): string =>
   `(i32.eq (i32.and (local.get $tag) (i32.const ${TYPE_MASK})) (i32.const ${tag & TYPE_MASK}))`;
 
-export const TABLE_WATCH_TEXT = `(module
+export const OBJECT_WATCH_TEXT = `(module
   (import "lua" "memory" (memory 0))
   (import "own" "names" (table $names 0 externref))
+  ;; Distances from a main thread: of the table of Object's fields, and of the strings that name them.
+  ${OFFSETS.map((name) => `(import "own" "${name}" (global $${name} i32))`).join("\n")}
   (global $doubts (mut i64) (i64.const 0))
+  ${TABLE_FUNCTIONS}
+
+  ;; The table in one of Object's fields, or 0.
+  (func $tableIn (param $state i32) (param $key i32) (result i32)
+    (local.set $key
+      (call $field (i32.add (local.get $state) (global.get $fields)) (i32.add (local.get $state) (local.get $key))))
+    (select (i32.load (local.get $key)) (i32.const 0) ${hasTag("(local.get $key)", Tag.table)}))
+
+  (func $readVector (param $state i32) (param $key i32) (param $to i32)
+    (local $table i32)
+    (if (local.tee $table (call $tableIn (local.get $state) (local.get $key)))
+      (then
+        ${["x", "y"]
+          .map(
+            (axis, index) => `(f64.store offset=${index * 8} (local.get $to)
+          (call $number (call $field (local.get $table) (i32.add (local.get $state) (global.get $${axis})))))`,
+          )
+          .join("\n")})
+      (else (f64.store (local.get $to) (f64.const nan)))))
+
+  (func $hashField (param $state i32) (param $key i32) (param $watched i32) (param $ignoredA i32) (param $ignoredB i32) (result i32)
+    (if (local.tee $key (call $tableIn (local.get $state) (local.get $key)))
+      (then
+        (f64.store (i32.const ${READING + 32})
+          (f64.convert_i64_s (call $hash (local.get $key) (local.get $watched) (local.get $ignoredA) (local.get $ignoredB))))))
+    (local.get $key))
+
+  (func (export "readObject") (param $state i32) (result i32)
+    (call $readVector (local.get $state) (global.get $position) (i32.const ${READING}))
+    (call $readVector (local.get $state) (global.get $size) (i32.const ${READING + 16}))
+    (call $hashField (local.get $state) (global.get $state) (i32.const ${Watched.usedNames}) (i32.const 0) (i32.const 0)))
+
+  (func (export "readOptions") (param $state i32) (param $ignoredA i32) (param $ignoredB i32) (result i32)
+    (call $hashField (local.get $state) (global.get $texture_options) (i32.const ${Watched.all}) (local.get $ignoredA) (local.get $ignoredB)))
 
   ;; $watched is a Watched, or 0 for a table inside the watched one.
-  (func $hash (export "run") (param $table i32) (param $watched i32) (param $ignoredA i32) (param $ignoredB i32) (result f64)
+  (func $hash (param $table i32) (param $watched i32) (param $ignoredA i32) (param $ignoredB i32) (result i64)
     (local $slot i32) (local $bytes i32) (local $step i32) (local $tag i32) (local $key i32) (local $value i64) (local $hash i64)
     (local.set $slot (i32.load offset=${TABLE_NODES} (local.get $table)))
     (local.set $step (i32.const ${NODE_BYTES}))
@@ -84,8 +125,7 @@ export const TABLE_WATCH_TEXT = `(module
                   (then
                     (br_if $doubt (i32.eqz (local.get $watched)))
                     (local.set $value
-                      (i64.reinterpret_f64
-                        (call $hash (i32.load (local.get $slot)) (i32.const 0) (local.get $ignoredA) (local.get $ignoredB))))))))
+                      (call $hash (i32.load (local.get $slot)) (i32.const 0) (local.get $ignoredA) (local.get $ignoredB)))))))
 
             (local.set $hash (i64.mul (i64.xor (local.get $hash) (local.get $value)) (i64.const ${MULTIPLIER})))
             (local.set $hash
@@ -105,4 +145,4 @@ export const TABLE_WATCH_TEXT = `(module
           (br $done)))
       ;; What could change unseen gets a hash that it has never had.
       (global.set $doubts (local.tee $hash (i64.add (global.get $doubts) (i64.const ${MULTIPLIER})))))
-    (f64.convert_i64_s (local.get $hash))))`;
+    (local.get $hash)))`;
