@@ -40,7 +40,7 @@ export const colorGlobal: Api = {
         ["a", optional(NUMBER)],
       ],
       ["Color"],
-      (game) => pushRecordOfArguments(game, "Color", [game.keys.r, game.keys.g, game.keys.b, game.keys.a], 255),
+      (game) => pushRecordOfArguments(game, "Color", 255),
     ),
   },
 };

@@ -44,7 +44,7 @@ const MOVE_OPTIONS = shape("MoveOptions", {
   ],
 });
 
-const SIDES = ["left", "right", "up", "down"] as const;
+const SIDES = [Stopped.left, Stopped.right, Stopped.up, Stopped.down];
 
 const STOPPED: Type<number> = {
   ...shape("MoveResult", {
@@ -54,13 +54,11 @@ const STOPPED: Type<number> = {
     down: [BOOLEAN, help("Whether the object was stopped going down: it has landed, or stands on the ground.")],
   }),
   read: INTEGER.read,
-  push({ vm, keys }, L, stopped) {
+  push({ vm, metatables }, L, stopped) {
+    const { sides } = metatables.shapes;
     vm.stack.pushTable(L, 0, SIDES.length);
-    for (const side of SIDES) {
-      vm.stack.pushKey(L, keys[side]);
-      vm.stack.pushBoolean(L, (stopped & Stopped[side]) !== 0);
-      vm.c.lua_rawset(L, -3);
-    }
+    sides.addKeys(L);
+    for (let i = 0; i < SIDES.length; i++) vm.heap.setBoolean(sides.slot(i), (stopped & SIDES[i]) !== 0);
   },
 };
 

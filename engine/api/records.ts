@@ -1,23 +1,23 @@
 // What the declarations of Vec2, Rect and Color share.
 
 import type { Game } from "../game/game.ts";
-import type { Key } from "../lua/heap.ts";
 import { ANYTHING, BOOLEAN } from "../scripting/bindings/basic-types.ts";
 import type { Fn, Type } from "../scripting/bindings/declarations.ts";
 import { WRONG } from "../scripting/bindings/declarations.ts";
 import { fn } from "./declare.ts";
 
 /** The body of `Vec2.new` and its like. It takes the fields from the call's arguments as they are, so a float stays a float. */
-export function pushRecordOfArguments(game: Game, type: string, keys: Key[], fallback: number): 1 {
-  const { c, heap, stack, thread: L } = game.vm;
+export function pushRecordOfArguments(game: Game, type: "Vec2" | "Rect" | "Color", fallback: number): 1 {
+  const { heap, stack, thread: L } = game.vm;
   const given = stack.top(L);
-  game.metatables.pushRecord(L, type, keys.length);
-  keys.forEach((key, index) => {
-    stack.pushKey(L, key);
-    if (index >= given || heap.isNil(stack.slot(L, index + 1))) stack.pushNumber(L, fallback);
-    else stack.pushCopy(L, index + 1);
-    c.lua_rawset(L, -3);
-  });
+  const shape = game.metatables.shapes[type];
+  game.metatables.pushRecord(L, type, shape.keys.length);
+  shape.addKeys(L);
+  for (let i = 0; i < shape.keys.length; i++) {
+    const argument = stack.slot(L, i + 1);
+    if (i >= given || heap.isNil(argument)) heap.setNumber(shape.slot(i), fallback);
+    else heap.copySlot(argument, shape.slot(i));
+  }
   return 1;
 }
 

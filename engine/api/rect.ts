@@ -56,7 +56,7 @@ export const rectGlobal: Api = {
         ["h", NUMBER],
       ],
       ["Rect"],
-      (game) => pushRecordOfArguments(game, "Rect", [game.keys.x, game.keys.y, game.keys.w, game.keys.h], 0),
+      (game) => pushRecordOfArguments(game, "Rect", 0),
     ),
   },
 };

@@ -151,7 +151,7 @@ export const vec2Global: Api = {
           ["y", optional(ANY_NUMBER)],
         ],
         ["Vec2"],
-        (game) => pushRecordOfArguments(game, "Vec2", [game.keys.x, game.keys.y], 0),
+        (game) => pushRecordOfArguments(game, "Vec2", 0),
       ),
     ),
   },

@@ -36,7 +36,7 @@ export async function prepareGame(options: GameOptions, config: GameConfig): Pro
   for (const { start } of kits) game.kits.push(start(game));
   game.vm.prepareStates((L) => prepareState(game, L));
   game.objectTable.startWatch();
-  game.metatables.speedUpVectors();
+  game.metatables.speedUpVectors(game.objectTable.fieldsOffset, game.bindings.metamethod("Object", "__newindex"));
   options.beforeScripts?.(game);
   return game;
 }
@@ -72,4 +72,5 @@ function prepareState(game: Game, L: Thread): void {
   game.vm.stack.pop(L, 3);
   game.objectTable.prepare(L, (name) => bindings.metamethod("Object", name));
   game.drawCalls.prepare(L);
+  metatables.prepare(L);
 }

@@ -206,6 +206,18 @@ export class Heap {
     this.writeNumber(slot, scratchNumber, 0);
   }
 
+  setBoolean(slot: number, value: boolean): void {
+    this.u8[slot + SLOT_TAG] = value ? Tag.true : Tag.false;
+  }
+
+  /** It has no write barrier, so `to` must be on a stack, or the value one that the collector does not own. */
+  copySlot(from: number, to: number): void {
+    const { i32, u8 } = this;
+    i32[to >> 2] = i32[from >> 2];
+    i32[(to >> 2) + 1] = i32[(from >> 2) + 1];
+    u8[to + SLOT_TAG] = u8[from + SLOT_TAG];
+  }
+
   // A fraction that is passed to a function, or returned from one, is boxed unless V8 inlines the call. What runs
   // for every object in every frame therefore hands its numbers to the next two methods in typed arrays.
 

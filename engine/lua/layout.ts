@@ -57,7 +57,12 @@ export const TABLE_LOG_NODES = 7;
 export const TABLE_LIMIT = 8;
 export const TABLE_ARRAY = 12;
 export const TABLE_NODES = 16;
+/** The node below which Lua next looks for a free one. */
+export const TABLE_LAST_FREE = 20;
 export const TABLE_METATABLE = 24;
+export const TABLE_BYTES = 32;
+/** The flags of a new table, which has no metamethods. */
+export const FLAGS_NEW = 0x3f;
 /** In a metatable's flags: Lua has looked for `__gc` and `__mode`, found neither, and will not look again. */
 export const FLAGS_NO_GC_OR_MODE = 0b1100;
 /** In a table's flags: the size of the array part is the next power of two from `TABLE_LIMIT`. */
@@ -145,6 +150,8 @@ export const CALL_NEXT_INSTRUCTION = 16;
 export const MAIN_TO_GLOBAL = 116;
 /** The function pointer of the state's allocator. */
 export const GLOBAL_ALLOCATOR = 0;
+/** The first argument of each call of the allocator. */
+export const GLOBAL_ALLOCATOR_DATA = 4;
 export const GLOBAL_TOTAL_BYTES = 8;
 export const GLOBAL_GC_DEBT = 12;
 export const GLOBAL_REGISTRY = 40;

@@ -10,6 +10,8 @@ export const BUDGET_LEFT = C_STACK_START;
  * last request for memory stands refused.
  */
 export const UNASKED_BYTES = C_STACK_START + 8;
+/** The address of a word that is not 0 while `Vm.intercept` is set. */
+export const IS_INTERCEPTED = C_STACK_START + 12;
 /** The address of five floats that `object-watch.ts` has just read: an object's box, and the hash of a table. */
 export const READING = C_STACK_START + 16;
 

@@ -89,7 +89,7 @@ export class Stack {
 
   /** Removes the value under the top one. */
   dropUnderTop(L: Thread): void {
-    this.c.lua_rotate(L, -2, 1);
+    this.heap.copySlot(this.slot(L, -1), this.slot(L, -2));
     this.pop(L);
   }
 
@@ -172,8 +172,9 @@ export class Stack {
   /** Pops a value into a field of the table under it, ignoring metatables. */
   setField(L: Thread, key: string | number | Key): void {
     this.pushName(L, key);
-    this.c.lua_rotate(L, -2, 1);
-    this.c.lua_rawset(L, -3);
+    this.pushCopy(L, -2);
+    this.c.lua_rawset(L, -4);
+    this.pop(L);
   }
 
   /** Pushes a field of the table at an index, ignoring metatables. Returns whether it is set. */
@@ -191,8 +192,7 @@ export class Stack {
 
   /** Pops a value into an index above 0. */
   replace(L: Thread, index: number): void {
-    const from = this.slot(L, -1);
-    this.heap.u8.copyWithin(this.slot(L, index), from, from + SLOT_TAG + 1);
+    this.heap.copySlot(this.slot(L, -1), this.slot(L, index));
     this.pop(L);
   }
 

@@ -30,8 +30,8 @@ export class StateImage {
   private far = this.near;
   /** Where each allocation goes, in their order. The first build finds out. */
   private readonly plan: Place[] = [];
-  /** The build under way: the next free address in each place, and the addresses of its allocations. */
-  private building: { next: Addresses; allocated: number[] } | undefined;
+  /** The build under way: the next free address in each place, the addresses of its allocations, and the start of its far part. */
+  private building: { next: Addresses; allocated: number[]; far: number } | undefined;
 
   constructor(private readonly wasm: Wasm) {}
 
@@ -56,7 +56,7 @@ export class StateImage {
     const [, a, b] = [first, first, second].map((starts) => {
       heap.u8.fill(0, room, at(6));
       const next = { ...starts, near: starts.near + HEADER_BYTES - THREAD_EXTRA_BYTES };
-      this.building = { next, allocated: [] };
+      this.building = { next, allocated: [], far: starts.far };
       const L = c.lua_newstate(allocator, starts.near);
       prepare(L);
       this.place(heap.word(L + THREAD_STACK), "near");
@@ -90,6 +90,11 @@ export class StateImage {
     this.place(address, "near");
     if (heap.tag(slot) === Tag.table) this.place(heap.word(address + TABLE_NODES), "near");
     return address - L;
+  }
+
+  /** While building: where in the far part the value in a slot lies, which must not be pinned. */
+  farOffset(slot: number): number {
+    return this.wasm.heap.word(slot) - (this.building?.far ?? 0);
   }
 
   /** Lua's allocator, while building. */

@@ -2,8 +2,7 @@
 // than all of its Lua. So the commonest functions of `Vec2` each have a copy in wasm (`wat/vectors.ts`), which takes
 // over the function's pointer once the image of a new state is ready.
 
-import { VECTORS } from "./assembled.ts";
-import type { Key } from "./heap.ts";
+import { VECTOR_METHODS, VECTORS } from "./assembled.ts";
 import type { Thread, Wasm } from "./wasm.ts";
 
 /** What the wasm can do. Each is a bit, so that it tests for several at once. */
@@ -21,21 +20,53 @@ export const VectorOperation = {
   dot: 1024,
 } as const;
 
+/** The operations that are methods, by their names. */
+export const VECTOR_METHOD_NAMES = {
+  copy: VectorOperation.copy,
+  length: VectorOperation.length,
+  distance: VectorOperation.distance,
+  dot: VectorOperation.dot,
+  normalized: VectorOperation.normalize,
+} as const;
+
+export interface VectorFunction {
+  pointer: number;
+  operation: number;
+  /** Whether it belongs to the type `Vec2` itself. */
+  isOfVec2: boolean;
+}
+
 export type PushVector = (L: Thread, x: number, y: number) => void;
 
+/** Where things are in every state. */
+export interface VectorPlaces {
+  /** From a main thread: three strings, and the table of `Object`'s fields. */
+  x: number;
+  y: number;
+  position: number;
+  fields: number;
+  /** From a far block: the metatable of `Vec2`. */
+  metatable: number;
+}
+
 /**
- * `operations` has a `VectorOperation` for each function pointer, and `metatable` is the registry's key for that of
- * `Vec2`. Returns the wasm's way of pushing a Vec2, unless there are no operations.
+ * `findMethod` is the pointer of `Vec2`'s `__index`, and `assign` that of `Object`'s `__newindex`. Returns the wasm's
+ * way of pushing a Vec2, unless there are no functions.
  */
 export function moveVectorsToWasm(
   wasm: Wasm,
-  operations: ReadonlyMap<number, number>,
-  keys: { x: Key; y: Key },
-  metatable: number,
+  functions: readonly VectorFunction[],
+  places: VectorPlaces,
+  findMethod: number,
+  assign: number,
 ): PushVector | undefined {
-  const shared = { x: keys.x.offset, y: keys.y.offset, metatable };
-  let push: PushVector | undefined;
-  for (const [pointer, operation] of operations)
-    push = wasm.replace(pointer, VECTORS, (declared) => ({ ...shared, operation, declared })).push as PushVector;
-  return push;
+  if (functions.length === 0) return undefined;
+  const methods: Record<number, number> = {};
+  for (const { pointer, operation, isOfVec2 } of functions) {
+    wasm.replace(pointer, VECTORS, (declared) => ({ ...places, operation, declared }));
+    if (isOfVec2) methods[operation] = pointer;
+  }
+  wasm.replace(findMethod, VECTOR_METHODS, (declared) => ({ ...methods, declared }));
+  return wasm.replace(assign, VECTORS, (declared) => ({ ...places, operation: 0, declared }), "assign")
+    .push as PushVector;
 }

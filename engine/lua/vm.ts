@@ -20,6 +20,7 @@ import {
   BUDGET_LEFT,
   BYTES_PER_INSTRUCTION,
   HOST_CALL_COST,
+  IS_INTERCEPTED,
   MAX_TOTAL_MEMORY,
   UNASKED_BYTES,
 } from "./running-call.ts";
@@ -38,6 +39,8 @@ export interface HostRole {
   label: string;
   kind: "query" | "assignment" | "command" | "effect";
 }
+
+export type Interceptor = (L: Thread, role: HostRole, fn: HostFunction) => number;
 
 /** Calls that may be under way at once, each made from inside the one before. */
 export const MAX_CALL_DEPTH = 80;
@@ -62,10 +65,9 @@ export class Vm {
   work = 0;
   /** The thread that last called the host. */
   thread: Thread = 0;
-  /** While set, runs in place of each host function that has a role. Hot reload learns from it what a script does. */
-  intercept: ((L: Thread, role: HostRole, fn: HostFunction) => number) | undefined;
   /** Runs whenever a call into Lua ends, for as long as it is set. */
   afterCall: (() => void) | undefined;
+  private interceptor: Interceptor | undefined;
   private readonly hook: number;
   private readonly errorHandler: number;
 
@@ -106,6 +108,12 @@ export class Vm {
     this.heap.f64[BUDGET_LEFT >> 3] = instructions;
   }
 
+  /** While one is set, it runs in place of each host function that has a role. Hot reload learns from it what a script does. */
+  intercept(interceptor: Interceptor | undefined): void {
+    this.interceptor = interceptor;
+    this.heap.setWord(IS_INTERCEPTED, interceptor ? 1 : 0);
+  }
+
   /** Builds the image that every state starts as. */
   prepareStates(prepare: (L: Thread) => void): void {
     this.states.buildImage((L) => {
@@ -126,7 +134,7 @@ export class Vm {
       this.budgetLeft -= HOST_CALL_COST;
       let message: string;
       try {
-        const results = this.intercept && role ? this.intercept(L, role, fn) : fn(L);
+        const results = this.interceptor && role ? this.interceptor(L, role, fn) : fn(L);
         if (this.fatalFault === undefined && this.budgetLeft >= 0) return results;
         message = "";
       } catch (error) {

@@ -173,12 +173,17 @@ export class Wasm {
   }
 
   /**
-   * As `instantiate`, and points a function pointer at the module's export `run`. `own` makes the module's imports of
+   * As `instantiate`, and points a function pointer at the module's export `name`. `own` makes the module's imports of
    * the function that was there before.
    */
-  replace(pointer: number, bytes: string, own: (before: Callback) => WebAssembly.ModuleImports): WebAssembly.Exports {
+  replace(
+    pointer: number,
+    bytes: string,
+    own: (before: Callback) => WebAssembly.ModuleImports,
+    name = "run",
+  ): WebAssembly.Exports {
     const exports = this.instantiate(bytes, own(this.table.get(pointer)));
-    this.table.set(pointer, exports.run);
+    this.table.set(pointer, exports[name]);
     return exports;
   }
 

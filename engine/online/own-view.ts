@@ -8,7 +8,7 @@ import type { DrawList } from "../drawing/draw-list.ts";
 import type { Game } from "../game/game.ts";
 import type { Point } from "../geometry/box.ts";
 import { fieldNamed, Name } from "../lua/fields.ts";
-import type { Vm } from "../lua/vm.ts";
+import type { Interceptor } from "../lua/vm.ts";
 import { type Camera, viewToWorld, worldToView } from "../world/camera.ts";
 import { GAME_SCRIPT_ID } from "../world/game-object.ts";
 import type { InputFrame, OnlineState } from "../world/input.ts";
@@ -86,15 +86,15 @@ export class OwnView {
     if (this.isShown) frame.motion = undefined;
     this.isAsked = false;
     ownQuestions.delete(game);
-    vm.intercept = this.notice;
+    vm.intercept(this.notice);
     this.list = game.draw();
-    vm.intercept = undefined;
+    vm.intercept(undefined);
     this.isAsked ||= ownQuestions.has(game);
     frame.motion = motion;
     return this.list;
   }
 
-  private readonly notice: Vm["intercept"] = (L, { label }, call) => {
+  private readonly notice: Interceptor = (L, { label }, call) => {
     this.isAsked ||= OWN_FUNCTIONS.has(label);
     return call(L);
   };

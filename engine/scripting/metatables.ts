@@ -2,7 +2,8 @@
 // value. This is also what tells a value's type, for checks and for error messages.
 
 import type { Key } from "../lua/heap.ts";
-import type { PushVector } from "../lua/vector-operations.ts";
+import { TableShape } from "../lua/table-shape.ts";
+import type { PushVector, VectorFunction } from "../lua/vector-operations.ts";
 import { moveVectorsToWasm } from "../lua/vector-operations.ts";
 import type { Vm } from "../lua/vm.ts";
 import type { Thread } from "../lua/wasm.ts";
@@ -22,14 +23,26 @@ interface Definition {
 
 export class Metatables {
   private readonly types = new Map<string, Definition>();
-  /** The `VectorOperation` of each function that has one, by the function's pointer. */
-  readonly vectorOperations = new Map<number, number>();
+  /** The functions that have a copy in wasm. */
+  readonly vectorFunctions: VectorFunction[] = [];
+  /** Where the metatable of `Vec2` lies in each state's far block. */
+  private vectorMetatable = 0;
   private pushVectorInWasm: PushVector | undefined;
+  /** The keys of the tables that the engine makes most often. */
+  readonly shapes: Record<"Vec2" | "Rect" | "Color" | "sides", TableShape>;
 
   constructor(
     private readonly vm: Vm,
     private readonly keys: Keys,
-  ) {}
+  ) {
+    const { x, y, w, h, r, g, b, a, left, right, up, down } = keys;
+    this.shapes = {
+      Vec2: new TableShape(vm, [x, y]),
+      Rect: new TableShape(vm, [x, y, w, h]),
+      Color: new TableShape(vm, [r, g, b, a]),
+      sides: new TableShape(vm, [left, right, up, down]),
+    };
+  }
 
   define(type: string, definition: Definition): void {
     this.types.set(type, definition);
@@ -75,10 +88,23 @@ export class Metatables {
     return data;
   }
 
-  /** Call it once the image of a new state is ready. */
-  speedUpVectors(): void {
-    const { registryKey } = this.definitionOf("Vec2");
-    this.pushVectorInWasm = moveVectorsToWasm(this.vm.wasm, this.vectorOperations, this.keys, registryKey);
+  /** Notes where the image of a new state has the metatable of `Vec2`. */
+  prepare(L: Thread): void {
+    const { stack, states } = this.vm;
+    this.push(L, "Vec2");
+    this.vectorMetatable = states.image.farOffset(stack.slot(L, -1));
+    stack.pop(L);
+  }
+
+  /**
+   * Call it once the image of a new state is ready. `fields` is the distance of the table of `Object`'s fields from a
+   * main thread, and `assign` is `Object`'s `__newindex`.
+   */
+  speedUpVectors(fields: number, assign: number): void {
+    const { x, y, position } = this.keys;
+    const places = { x: x.offset, y: y.offset, position: position.offset, fields, metatable: this.vectorMetatable };
+    const findMethod = new Map(this.definitionOf("Vec2").metamethods).get("__index") ?? 0;
+    this.pushVectorInWasm = moveVectorsToWasm(this.vm.wasm, this.vectorFunctions, places, findMethod, assign);
   }
 
   pushVec2(L: Thread, x: number, y: number): void {
@@ -86,6 +112,18 @@ export class Metatables {
     this.pushRecord(L, "Vec2", 2);
     this.putNumber(L, this.keys.x, x);
     this.putNumber(L, this.keys.y, y);
+  }
+
+  /** Pushes a Rect or a Color, from its four numbers. */
+  pushFour(L: Thread, type: "Rect" | "Color", first: number, second: number, third: number, fourth: number): void {
+    const { heap } = this.vm;
+    const shape = this.shapes[type];
+    this.pushRecord(L, type, 4);
+    shape.addKeys(L);
+    heap.setNumber(shape.slot(0), first);
+    heap.setNumber(shape.slot(1), second);
+    heap.setNumber(shape.slot(2), third);
+    heap.setNumber(shape.slot(3), fourth);
   }
 
   /** Sets a field of the table on top of the stack. */

@@ -33,7 +33,7 @@ export class ObjectTable {
    * its fields are in its metatable, which is its own `__index`.
    */
   private objectOffset = 0;
-  private fieldsOffset = 0;
+  fieldsOffset = 0;
   /** There from `startWatch` on. */
   watch!: ObjectWatch;
 
@@ -183,8 +183,9 @@ export class ObjectTable {
   private store(L: Thread, key: Key): void {
     const { c, stack } = this.parts.vm;
     stack.pushTableAt(L, stack.stateOf(L) + this.fieldsOffset);
-    c.lua_rotate(L, -2, 1);
-    stack.setField(L, key);
-    stack.pop(L);
+    stack.pushKey(L, key);
+    stack.pushCopy(L, -3);
+    c.lua_rawset(L, -3);
+    stack.pop(L, 2);
   }
 }

@@ -151,6 +151,17 @@ const CASES = {
   TABLE_LIMIT: (at) => [word(value("{1, 2, 3, 4, 5}") + at), 5],
   TABLE_ARRAY: (at) => [word(word(value("{777}") + at)), 777],
   TABLE_NODES: (at) => [word(word(value("{a = 777}") + at)), 777],
+  TABLE_LAST_FREE(at) {
+    c.lua_createtable(L, 0, 4);
+    return [word(pointer() + at), word(pointer() + layout.TABLE_NODES) + 4 * layout.NODE_BYTES];
+  },
+  TABLE_BYTES(bytes) {
+    run("collectgarbage('stop')");
+    const before = word(shared() + layout.GLOBAL_GC_DEBT);
+    c.lua_createtable(L, 0, 0);
+    return [word(shared() + layout.GLOBAL_GC_DEBT) - before, bytes];
+  },
+  FLAGS_NEW: (flags) => [byte(value("{}") + layout.TABLE_FLAGS), flags],
   TABLE_METATABLE: (at) => [word(value("setmetatable({}, math)") + at), value("math")],
   FLAGS_NO_GC_OR_MODE(bits) {
     const metatable = run("local mt = {} mt.x = 1 local t = setmetatable({}, mt) collectgarbage() return mt");
@@ -281,6 +292,10 @@ const CASES = {
 
   MAIN_TO_GLOBAL: (distance) => [L + distance, shared()],
   GLOBAL_ALLOCATOR: (at) => [word(shared() + at), c.lua_getallocf(L, 0)],
+  GLOBAL_ALLOCATOR_DATA(at) {
+    c.lua_setallocf(L, c.lua_getallocf(L, 0), 777);
+    return [word(shared() + at), 777];
+  },
   GLOBAL_TOTAL_BYTES(at) {
     value("collectgarbage('count') * 1024");
     return [word(shared() + at) + word(shared() + layout.GLOBAL_GC_DEBT), c.lua_tonumberx(L, -1, 0)];

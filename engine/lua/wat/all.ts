@@ -3,4 +3,5 @@
 export { ALLOCATOR_TEXT } from "./allocator.ts";
 export { NAN_PRINTER_TEXT } from "./nan.ts";
 export { OBJECT_WATCH_TEXT } from "./object-watch.ts";
+export { VECTOR_METHODS_TEXT } from "./vector-methods.ts";
 export { VECTORS_TEXT } from "./vectors.ts";

@@ -2,29 +2,27 @@
 // Lua function. It does the ordinary case, and leaves any other, and every error, to the function that `api/vec2.ts`
 // declares, whose results and costs it must match exactly. After an edit, run `npm run assemble`.
 
+import { BLOCK_FAR } from "../block-pool.ts";
 import {
   CALL_FUNCTION,
   FLAGS_NO_GC_OR_MODE,
   MAIN_TO_GLOBAL,
-  NODE_BYTES,
   NODE_KEY,
   NODE_KEY_TAG,
-  NODE_NEXT,
   SLOT_BYTES,
   SLOT_TAG,
-  STRING_HASH,
   TABLE_FLAGS,
-  TABLE_LOG_NODES,
   TABLE_METATABLE,
-  TABLE_NODES,
   Tag,
   THREAD_CALL,
   THREAD_GLOBAL,
   THREAD_TOP,
 } from "../layout.ts";
-import { API_CALL_COST, BUDGET_LEFT, HOST_CALL_COST } from "../running-call.ts";
+import { API_CALL_COST, BUDGET_LEFT, HOST_CALL_COST, IS_INTERCEPTED } from "../running-call.ts";
+import { HEADER_BYTES } from "../state-image.ts";
 import { VectorOperation } from "../vector-operations.ts";
-import { REGISTRY } from "../wasm.ts";
+import { NEW_TABLE_FUNCTION, NEW_TABLE_IMPORTS } from "./new-table.ts";
+import { firstNode, hasTag, TABLE_FUNCTIONS } from "./tables.ts";
 
 /** More than a call and its table cost. With less of the budget left, the declared function runs, and may end the call. */
 const BUDGET_MARGIN = 1000;
@@ -37,21 +35,20 @@ function is(...names: (keyof typeof VectorOperation)[]): string {
 
 export const VECTORS_TEXT = `(module
   (import "lua" "memory" (memory 0))
-  (import "lua" "lua_createtable" (func $createTable (param i32 i32 i32)))
-  (import "lua" "lua_rawgetp" (func $getEntry (param i32 i32 i32) (result i32)))
+  ${NEW_TABLE_IMPORTS}
+  (import "lua" "lua_rawset" (func $rawSet (param i32 i32)))
   (import "own" "declared" (func $declared (param i32) (result i32)))
   (import "own" "operation" (global $operation i32))
-  ;; The distances of the strings "x" and "y" from a main thread, and the registry's key for Vec2's metatable.
+  ;; The distances from a main thread of three strings and of the table of Object's fields. Then that of Vec2's
+  ;; metatable from the far block.
   (import "own" "x" (global $x i32))
   (import "own" "y" (global $y i32))
+  (import "own" "position" (global $position i32))
+  (import "own" "fields" (global $fields i32))
   (import "own" "metatable" (global $metatable i32))
 
-  ;; The number in a slot, or NaN.
-  (func $number (param $slot i32) (result f64)
-    (select (f64.convert_i64_s (i64.load (local.get $slot)))
-      (select (f64.load (local.get $slot)) (f64.const nan)
-        (i32.eq (i32.load8_u offset=${SLOT_TAG} (local.get $slot)) (i32.const ${Tag.float})))
-      (i32.eq (i32.load8_u offset=${SLOT_TAG} (local.get $slot)) (i32.const ${Tag.integer}))))
+  ${TABLE_FUNCTIONS}
+  ${NEW_TABLE_FUNCTION}
 
   ;; As Heap.setNumber: a whole number becomes an integer, unless it must stay a float.
   (func $setNumber (param $slot i32) (param $value f64) (param $isFloat i32)
@@ -63,27 +60,11 @@ export const VECTORS_TEXT = `(module
     (i64.store (local.get $slot) (i64.trunc_f64_s (local.get $value)))
     (i32.store8 offset=${SLOT_TAG} (local.get $slot) (i32.const ${Tag.integer})))
 
-  ;; The node at which a table's search for a string starts.
-  (func $firstNode (param $table i32) (param $key i32) (result i32)
-    (i32.add (i32.load offset=${TABLE_NODES} (local.get $table))
-      (i32.mul (i32.const ${NODE_BYTES})
-        (i32.and (i32.load offset=${STRING_HASH} (local.get $key))
-          (i32.sub (i32.shl (i32.const 1) (i32.load8_u offset=${TABLE_LOG_NODES} (local.get $table))) (i32.const 1))))))
-
   ;; One axis of the operand in a slot, or NaN. In a product or a quotient, a number stands for both axes.
   (func $axis (param $slot i32) (param $key i32) (result f64)
-    (local $next i32)
-    (if (i32.ne (i32.load8_u offset=${SLOT_TAG} (local.get $slot)) (i32.const ${Tag.table}))
-      (then (return (select (call $number (local.get $slot)) (f64.const nan) ${is("multiply", "divide")}))))
-    (local.set $slot (call $firstNode (i32.load (local.get $slot)) (local.get $key)))
-    (loop $search
-      (if (i32.and (i32.eq (i32.load offset=${NODE_KEY} (local.get $slot)) (local.get $key))
-            (i32.eq (i32.load8_u offset=${NODE_KEY_TAG} (local.get $slot)) (i32.const ${Tag.shortString})))
-        (then (return (call $number (local.get $slot)))))
-      (local.set $next (i32.load offset=${NODE_NEXT} (local.get $slot)))
-      (local.set $slot (i32.add (local.get $slot) (i32.mul (local.get $next) (i32.const ${NODE_BYTES}))))
-      (br_if $search (local.get $next)))
-    (f64.const nan))
+    (if ${hasTag("(local.get $slot)", Tag.table)}
+      (then (return (call $number (call $field (i32.load (local.get $slot)) (local.get $key))))))
+    (select (call $number (local.get $slot)) (f64.const nan) ${is("multiply", "divide")}))
 
   ;; One axis of the two operands, combined.
   (func $combine (param $first i32) (param $second i32) (param $key i32) (result f64)
@@ -100,32 +81,61 @@ export const VECTORS_TEXT = `(module
   ;; Fills a node of a new table. The hashes of "x" and "y" differ in their lowest bit, so each has a node to itself.
   (func $setAxis (param $table i32) (param $key i32) (param $value f64) (param $isFloat i32)
     (local $node i32)
-    (local.set $node (call $firstNode (local.get $table) (local.get $key)))
+    (local.set $node ${firstNode("(local.get $table)", "(local.get $key)")})
     (i32.store offset=${NODE_KEY} (local.get $node) (local.get $key))
     (i32.store8 offset=${NODE_KEY_TAG} (local.get $node) (i32.const ${Tag.shortString}))
     (call $setNumber (local.get $node) (local.get $value) (local.get $isFloat)))
 
-  ;; Pushes a new Vec2. The registry keeps its keys and its metatable alive, so storing them needs no write barrier.
+  ;; Pushes and returns a new Vec2. The registry keeps its keys and its metatable alive, so storing them needs no write barrier.
   (func $push (export "push") (param $L i32) (param $x f64) (param $y f64) (param $isXFloat i32) (param $isYFloat i32)
-    (local $slot i32) (local $table i32) (local $metatable i32) (local $state i32)
-    (call $createTable (local.get $L) (i32.const 0) (i32.const 2))
-    (local.set $slot (i32.load offset=${THREAD_TOP} (local.get $L)))
-    (local.set $table (i32.load (i32.sub (local.get $slot) (i32.const ${SLOT_BYTES}))))
-    (drop (call $getEntry (local.get $L) (i32.const ${REGISTRY}) (global.get $metatable)))
-    (i32.store offset=${THREAD_TOP} (local.get $L) (local.get $slot))
-    (i32.store offset=${TABLE_METATABLE} (local.get $table) (local.tee $metatable (i32.load (local.get $slot))))
+    (result i32)
+    (local $table i32) (local $metatable i32) (local $state i32)
+    (local.set $table (call $newTable (local.get $L)))
+    (local.set $state (i32.sub (i32.load offset=${THREAD_GLOBAL} (local.get $L)) (i32.const ${MAIN_TO_GLOBAL})))
+    (local.set $metatable
+      (i32.add (i32.load offset=${BLOCK_FAR} (i32.sub (local.get $state) (i32.const ${HEADER_BYTES}))) (global.get $metatable)))
+    (i32.store offset=${TABLE_METATABLE} (local.get $table) (local.get $metatable))
     ;; As Heap.ignoreGcAndMode.
     (i32.store8 offset=${TABLE_FLAGS} (local.get $metatable)
       (i32.or (i32.load8_u offset=${TABLE_FLAGS} (local.get $metatable)) (i32.const ${FLAGS_NO_GC_OR_MODE})))
-    (local.set $state (i32.sub (i32.load offset=${THREAD_GLOBAL} (local.get $L)) (i32.const ${MAIN_TO_GLOBAL})))
     (call $setAxis (local.get $table) (i32.add (local.get $state) (global.get $x)) (local.get $x) (local.get $isXFloat))
-    (call $setAxis (local.get $table) (i32.add (local.get $state) (global.get $y)) (local.get $y) (local.get $isYFloat)))
+    (call $setAxis (local.get $table) (i32.add (local.get $state) (global.get $y)) (local.get $y) (local.get $isYFloat))
+    (local.get $table))
 
   ;; The slot of an argument, or 0, which reads as nil.
   (func $argument (param $L i32) (param $slot i32) (result i32)
     (local.set $slot
       (i32.add (i32.load offset=${CALL_FUNCTION} (i32.load offset=${THREAD_CALL} (local.get $L))) (local.get $slot)))
     (select (local.get $slot) (i32.const 0) (i32.lt_u (local.get $slot) (i32.load offset=${THREAD_TOP} (local.get $L)))))
+
+  (func $pushPointer (param $L i32) (param $pointer i32) (param $tag i32)
+    (local $top i32)
+    (i32.store (local.tee $top (i32.load offset=${THREAD_TOP} (local.get $L))) (local.get $pointer))
+    (i32.store8 offset=${SLOT_TAG} (local.get $top) (local.get $tag))
+    (i32.store offset=${THREAD_TOP} (local.get $L) (i32.add (local.get $top) (i32.const ${SLOT_BYTES}))))
+
+  ;; Object's __newindex, for Object.position = vector. As ObjectTable.replaceVec2, it stores a copy.
+  (func (export "assign") (param $L i32) (result i32)
+    (local $key i32) (local $value i32) (local $state i32) (local $x f64) (local $y f64)
+    (local.set $key (call $argument (local.get $L) (i32.const ${2 * SLOT_BYTES})))
+    (local.set $value (call $argument (local.get $L) (i32.const ${3 * SLOT_BYTES})))
+    (local.set $state (i32.sub (i32.load offset=${THREAD_GLOBAL} (local.get $L)) (i32.const ${MAIN_TO_GLOBAL})))
+    (block $other
+      (br_if $other (i32.eqz (i32.and ${hasTag("(local.get $key)", Tag.shortString)} ${hasTag("(local.get $value)", Tag.table)})))
+      (br_if $other (i32.ne (i32.load (local.get $key)) (i32.add (local.get $state) (global.get $position))))
+      (br_if $other (i32.or (i32.load (i32.const ${IS_INTERCEPTED})) (f64.lt (f64.load (i32.const ${BUDGET_LEFT})) (f64.const ${BUDGET_MARGIN}))))
+      (local.set $x (call $axis (local.get $value) (i32.add (local.get $state) (global.get $x))))
+      (local.set $y (call $axis (local.get $value) (i32.add (local.get $state) (global.get $y))))
+      (br_if $other (i32.eqz (f64.lt (f64.abs (f64.add (local.get $x) (local.get $y))) (f64.const inf))))
+      (f64.store (i32.const ${BUDGET_LEFT}) (f64.sub (f64.load (i32.const ${BUDGET_LEFT})) (f64.const ${HOST_CALL_COST})))
+      (local.set $key (i32.load (local.get $key)))
+      (local.set $value (call $push (local.get $L) (local.get $x) (local.get $y) (i32.const 0) (i32.const 0)))
+      (call $pushPointer (local.get $L) (i32.add (local.get $state) (global.get $fields)) (i32.const ${Tag.table}))
+      (call $pushPointer (local.get $L) (local.get $key) (i32.const ${Tag.shortString}))
+      (call $pushPointer (local.get $L) (local.get $value) (i32.const ${Tag.table}))
+      (call $rawSet (local.get $L) (i32.const -3))
+      (return (i32.const 0)))
+    (call $declared (local.get $L)))
 
   (func (export "run") (param $L i32) (result i32)
     (local $first i32) (local $second i32) (local $state i32) (local $isXFloat i32) (local $isYFloat i32)
@@ -164,5 +174,5 @@ export const VECTORS_TEXT = `(module
           (then
             (local.set $x (f64.div (local.get $x) (local.tee $length (f64.sqrt (local.get $length)))))
             (local.set $y (f64.div (local.get $y) (local.get $length)))))))
-    (call $push (local.get $L) (local.get $x) (local.get $y) (local.get $isXFloat) (local.get $isYFloat))
+    (drop (call $push (local.get $L) (local.get $x) (local.get $y) (local.get $isXFloat) (local.get $isYFloat)))
     (i32.const 1)))`;

@@ -82,6 +82,11 @@ export function bindFunction(context: ScriptContext, api: Api, name: string, dec
   };
   const kind = name === "__newindex" ? "assignment" : isEffect ? "effect" : returns ? "query" : "command";
   const pointer = vm.register(call, { label, kind });
-  if (declared.vectorOperation) context.metatables.vectorOperations.set(pointer, declared.vectorOperation);
+  if (declared.vectorOperation)
+    context.metatables.vectorFunctions.push({
+      pointer,
+      operation: declared.vectorOperation,
+      isOfVec2: ownType === "Vec2",
+    });
   return pointer;
 }

@@ -33,7 +33,8 @@ export const VEC2: Type<Point> = {
   isRecord: true,
   expects: "a Vec2",
   read(context, L, index) {
-    const [x, y] = [numberIn(context, L, index, context.keys.x), numberIn(context, L, index, context.keys.y)];
+    const x = numberIn(context, L, index, context.keys.x);
+    const y = numberIn(context, L, index, context.keys.y);
     return Number.isNaN(x) || Number.isNaN(y) ? (context.links.read(L, index) ?? WRONG) : { x, y };
   },
   push: (context, L, { x, y }) => context.metatables.pushVec2(L, x, y),
@@ -59,13 +60,7 @@ export const RECT: Type<Box> = {
     const [width, height] = [numberIn(context, L, index, keys.w), numberIn(context, L, index, keys.h)];
     return Number.isFinite(x + y + width + height) ? { x, y, width, height } : WRONG;
   },
-  push(context, L, { x, y, width, height }) {
-    context.metatables.pushRecord(L, "Rect", 4);
-    context.metatables.putNumber(L, context.keys.x, x);
-    context.metatables.putNumber(L, context.keys.y, y);
-    context.metatables.putNumber(L, context.keys.w, width);
-    context.metatables.putNumber(L, context.keys.h, height);
-  },
+  push: (context, L, { x, y, width, height }) => context.metatables.pushFour(L, "Rect", x, y, width, height),
 };
 
 export const COLOR: Type<Color> = {
@@ -74,11 +69,7 @@ export const COLOR: Type<Color> = {
   expects: "a Color",
   read: (context, L, index) =>
     readColor(context, context.vm.stack.stateOf(L), context.vm.stack.slot(L, index)) ?? WRONG,
-  push(context, L, color) {
-    context.metatables.pushRecord(L, "Color", 4);
-    for (const channel of ["r", "g", "b", "a"] as const)
-      context.metatables.putNumber(L, context.keys[channel], color[channel]);
-  },
+  push: (context, L, { r, g, b, a }) => context.metatables.pushFour(L, "Color", r, g, b, a),
 };
 
 /** The colour in a slot, which may be a view; undefined if it holds none. */

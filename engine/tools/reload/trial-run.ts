@@ -203,7 +203,7 @@ export class TrialRunner {
       stack.pushHandle(L, makeHandle(declareHandleKind("Task"), world.nextTask++));
       return 1;
     };
-    vm.intercept = (L, role, fn) => {
+    vm.intercept((L, role, fn) => {
       if (isInCall || stack.stateOf(L) !== state) return fn(L);
       stack.reserve(L, 8);
       const args = Array.from({ length: stack.top(L) }, (_, index) => read(L, index + 1));
@@ -237,11 +237,11 @@ export class TrialRunner {
       } finally {
         isInCall = false;
       }
-    };
+    });
     try {
       work();
     } finally {
-      vm.intercept = undefined;
+      vm.intercept(undefined);
     }
   }
 
