@@ -29,7 +29,7 @@ export class Bodies {
     private readonly world: World,
     private readonly vm: Vm,
     readonly mover: Mover,
-    private readonly onPlaced: (object: GameObject) => void,
+    private readonly onPlaced: (object: GameObject, isResized: boolean) => void,
   ) {}
 
   /** What the object's box would overlap, were it at (x, y). */
@@ -67,13 +67,13 @@ export class Bodies {
   teleport(object: GameObject, x: number, y: number): void {
     this.box.set([x, y, object.width, object.height]);
     this.copyBox(object);
-    this.onPlaced(object);
+    this.onPlaced(object, true);
   }
 
   resize(object: GameObject, width: number, height: number): void {
     this.box.set([object.x, object.y, width, height]);
     this.takeBox(object);
-    this.onPlaced(object);
+    this.onPlaced(object, true);
   }
 
   /** Gives an object the numbers in `box` as its box, without writing them to its Lua state. A solid carries its riders. */
@@ -128,7 +128,7 @@ export class Bodies {
     this.box[2] = object.width;
     this.box[3] = object.height;
     this.takeBox(object);
-    if (!(object.unwritten & Unwritten.position)) this.onPlaced(object);
+    if (!(object.unwritten & Unwritten.position)) this.onPlaced(object, false);
   }
 
   /** The scripted objects near a solid that it can meet. */

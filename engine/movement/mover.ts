@@ -58,7 +58,8 @@ export class Mover {
     const fromAbove = this.isFromAbove ? TOP_DOWN.need() : undefined;
     const { position, size } = this.sweep;
     this.sweep.setBox(object);
-    const [across, down] = [Math.abs(dx), Math.abs(dy)];
+    const across = Math.abs(dx);
+    const down = Math.abs(dy);
     const diagonalSteps = Math.min(across, down) / Math.max(2, Math.min(size[X], size[Y]) / 2);
     const steps = Math.min(MAX_STEPS, Math.ceil(Math.max(diagonalSteps, across / MAX_STEP, down / MAX_STEP)));
     let stopped = 0;
@@ -67,12 +68,15 @@ export class Mover {
     const mostWork = this.solids.work + MAX_WORK;
     for (let step = 0; step < steps; step++) {
       if (this.solids.work > mostWork) return stopped;
-      const [stepX, stepY] = [dx / steps, dy / steps];
-      const [x, y] = [position[X], position[Y]];
+      const stepX = dx / steps;
+      const stepY = dy / steps;
+      const x = position[X];
+      const y = position[Y];
       const margin =
         Math.min(MAX_STEP, Math.max(Math.abs(stepX), Math.abs(stepY))) * MAX_SLOPE +
         (fromAbove ? fromAbove.reachOfNudge(nudge) + 2 : 2);
-      const [left, top] = [x + Math.min(0, stepX) - margin, y + Math.min(0, stepY) - margin];
+      const left = x + Math.min(0, stepX) - margin;
+      const top = y + Math.min(0, stepY) - margin;
       const right = x + size[X] + Math.max(0, stepX) + margin;
       const bottom = y + size[Y] + Math.max(0, stepY) + margin;
       this.solids.gather(world, left, top, right, bottom, object);
@@ -93,6 +97,11 @@ export class Mover {
   /** One step of a move in a game that is seen from the side. */
   private step(dx: number, dy: number): number {
     const { sweep } = this;
+    if (this.solids.count === 0) {
+      sweep.position[X] += dx;
+      sweep.position[Y] += dy;
+      return 0;
+    }
     let stopped = 0;
     let wasStanding = false;
     let wasOnSlope = false;

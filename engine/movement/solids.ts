@@ -66,7 +66,7 @@ export class Solids {
     }
 
     const { solids, bySlot } = world.objects;
-    const count = solids.query(left, top, right, bottom);
+    const count = solids.isUnused ? 0 : solids.query(left, top, right, bottom);
     // The index's order depends on its history, which must not decide ties.
     sortById(solids.found, count, bySlot);
     for (let i = 0; i < count; i++) {

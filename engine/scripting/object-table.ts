@@ -148,12 +148,13 @@ export class ObjectTable {
     if (unwritten > Unwritten.drawnAt) this.parts.writeKinematics(object, unwritten);
   }
 
-  /** Writes an object's box into its state. */
-  writeBox(object: GameObject): void {
+  /** Writes an object's position into its state, and its size unless that is there already. */
+  writeBox(object: GameObject, withSize = true): void {
     if (object.state === 0) return;
     pair[0] = object.x;
     pair[1] = object.y;
     this.writeVec2(object.state, this.parts.keys.position);
+    if (!withSize) return;
     pair[0] = object.width;
     pair[1] = object.height;
     this.writeVec2(object.state, this.parts.keys.size);

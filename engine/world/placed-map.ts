@@ -220,8 +220,11 @@ function chunkAt(placed: PlacedMap, layer: number, key: number): Uint32Array | u
 /** Where a layer's (0, 0) is in the world on one axis, parallax aside. */
 export function layerOrigin(placed: PlacedMap, layer: number, axis: "x" | "y"): number {
   const layers = placed.terrain?.map.layers ?? [];
-  let origin = placed[axis];
-  for (let index = layer; index >= 0; index = layers[index].parent) origin += placed.layers[index].offset[axis];
+  let origin = axis === "x" ? placed.x : placed.y;
+  for (let index = layer; index >= 0; index = layers[index].parent) {
+    const { offset } = placed.layers[index];
+    origin += axis === "x" ? offset.x : offset.y;
+  }
   return origin;
 }
 

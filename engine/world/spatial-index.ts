@@ -57,6 +57,11 @@ export class SpatialIndex {
     reach: 0,
   }));
 
+  /** Whether it has never held a box. */
+  get isUnused(): boolean {
+    return this.slots === 0;
+  }
+
   /** `box` is left, top, right and bottom. */
   set(slot: number, box: Float64Array): void {
     if (slot >= this.slots) {

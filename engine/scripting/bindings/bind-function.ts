@@ -4,6 +4,7 @@
 import { ArgumentError, ScriptError } from "../../errors/script-error.ts";
 import { API_CALL_COST } from "../../lua/running-call.ts";
 import type { Thread } from "../../lua/wasm.ts";
+import { NUMBER } from "./basic-types.ts";
 import type { ScriptContext } from "./declarations.ts";
 import { type Api, type Fn, isMethod, spell, WRONG } from "./declarations.ts";
 
@@ -19,6 +20,7 @@ export function bindFunction(context: ScriptContext, api: Api, name: string, dec
   if (count > MAX_PARAMETERS) throw new RangeError(`${name} has more than ${MAX_PARAMETERS} parameters`);
   // Types come in many shapes, so V8 is slow to look anything up on one. That is done here, once.
   const readers = parameters.map(([, type]) => type.read);
+  const takesNumber = parameters.map(([, type]) => type.read === NUMBER.read);
   const pushResult = returns && "push" in returns ? returns.push : undefined;
   const hasSelf = isMethod(declared);
   const isOperator = name.startsWith("__");
@@ -38,6 +40,10 @@ export function bindFunction(context: ScriptContext, api: Api, name: string, dec
   const argumentAt = (position: number): string =>
     `argument ${hasSelf ? position : position + 1} (${parameters[position][0]})`;
   const read = (L: Thread, position: number): unknown => {
+    const number = takesNumber[position] ? heap.number(stack.slot(L, position + 1)) : Number.NaN;
+    return Number.isFinite(number) ? number : readByType(L, position);
+  };
+  const readByType = (L: Thread, position: number): unknown => {
     let value: unknown;
     try {
       value = readers[position](context, L, position + 1);
