@@ -168,16 +168,14 @@ export class DrawOrder {
     for (let key = 0; key < this.keys.length; key++) this.keys[key] = enlarge(this.keys[key], start + found);
     const [ids, ys, depths, ranks] = this.keys;
     // In the order of their slots, objects lie close together in memory, and their ids are mostly sorted.
-    this.sorter.reset(found);
-    this.sorter.sortBy(index.found);
-    const { order } = this.sorter;
+    const slots = index.sortFound(found);
     let count = start;
     let view: LayerView | undefined;
     let map = -1;
     let layer = -1;
     let isSeen = false;
     for (let i = 0; i < found; i++) {
-      const object = bySlot[index.found[order[i]]];
+      const object = bySlot[slots[i]];
       if (index === objects.index && objects.hasDrawArea(object.slot)) continue;
       if (!view || object.layer !== layer || object.map !== map) {
         view = viewOf(object);

@@ -3,7 +3,10 @@
 import { enlarge } from "../geometry/typed-arrays.ts";
 
 const DIGIT_BITS = 11;
-const DIGIT_MASK = (1 << DIGIT_BITS) - 1;
+const DIGITS = 1 << DIGIT_BITS;
+const DIGIT_MASK = DIGITS - 1;
+/** How many digits a key has. */
+const PLACES = 3;
 
 /** Up to this many items, an insertion sort is quicker than going through the table of digits. */
 const FEW = 96;
@@ -17,11 +20,19 @@ export function keyOfNumber(value: number): number {
   return floatBits[0] ^ ((floatBits[0] >> 31) | 0x80000000);
 }
 
+function differingBits(keys: Int32Array, count: number): number {
+  const first = keys[0];
+  let bits = 0;
+  for (let i = 1; i < count; i++) bits |= keys[i] ^ first;
+  return bits;
+}
+
 export class RadixSort {
   /** Indices into the keys, in their order so far. */
   order = new Int32Array(0);
   private spare = new Int32Array(0);
-  private readonly starts = new Int32Array(DIGIT_MASK + 1);
+  /** For each place and digit: how many keys have it, and then where the next of those goes. */
+  private readonly starts = new Int32Array(PLACES * DIGITS);
   private count = 0;
 
   reset(count: number): void {
@@ -33,9 +44,8 @@ export class RadixSort {
 
   /** The sort is stable, so sort by the least important key first. */
   sortBy(keys: Int32Array): void {
-    const { count, starts } = this;
-    let differing = 0;
-    for (let i = 1; i < count; i++) differing |= keys[i] ^ keys[0];
+    const { count } = this;
+    const differing = differingBits(keys, count);
     if (differing === 0 || this.isSortedBy(keys)) return;
     if (count <= FEW) {
       const { order } = this;
@@ -47,19 +57,38 @@ export class RadixSort {
       }
       return;
     }
-    for (let shift = 0; shift < 32; shift += DIGIT_BITS) {
-      if (((differing >>> shift) & DIGIT_MASK) === 0) continue;
-      const { order, spare } = this;
-      starts.fill(0);
-      for (let i = 0; i < count; i++) starts[(keys[i] >>> shift) & DIGIT_MASK]++;
-      for (let digit = 0, sum = 0; digit <= DIGIT_MASK; digit++) {
-        sum += starts[digit];
-        starts[digit] = sum - starts[digit];
-      }
-      for (let i = 0; i < count; i++) spare[starts[(keys[order[i]] >>> shift) & DIGIT_MASK]++] = order[i];
-      this.order = spare;
-      this.spare = order;
+    this.countDigits(keys);
+    for (let place = 0; place < PLACES; place++) {
+      if ((differing >>> (place * DIGIT_BITS)) & DIGIT_MASK) this.sortByDigit(keys, place);
     }
+  }
+
+  private countDigits(keys: Int32Array): void {
+    const { count, starts } = this;
+    starts.fill(0);
+    for (let i = 0; i < count; i++) {
+      const key = keys[i];
+      starts[key & DIGIT_MASK]++;
+      starts[DIGITS + ((key >>> DIGIT_BITS) & DIGIT_MASK)]++;
+      starts[2 * DIGITS + (key >>> (2 * DIGIT_BITS))]++;
+    }
+  }
+
+  private sortByDigit(keys: Int32Array, place: number): void {
+    const { count, starts, order, spare } = this;
+    const shift = place * DIGIT_BITS;
+    const first = place * DIGITS;
+    for (let at = first, sum = 0; sum < count; at++) {
+      const size = starts[at];
+      starts[at] = sum;
+      sum += size;
+    }
+    for (let i = 0; i < count; i++) {
+      const item = order[i];
+      spare[starts[first + ((keys[item] >>> shift) & DIGIT_MASK)]++] = item;
+    }
+    this.order = spare;
+    this.spare = order;
   }
 
   private isSortedBy(keys: Int32Array): boolean {

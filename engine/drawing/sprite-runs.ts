@@ -49,21 +49,28 @@ export class SpriteRuns {
 
   /** Draws the plain sprites of one layer that follow each other from a place in the order. Returns how many. */
   draw(first: number, list: DrawList, camera: Point, index: SpatialIndex): number {
-    const { appearances, members, order, count, objectCount } = this;
+    const { members, order, objectCount } = this;
     const layer = order[first] < objectCount ? members[order[first] * 2] : OTHER;
     // A `draw` that has run since the objects were found may have deleted some.
     if (layer === OTHER || index.revision !== this.revision) return 0;
+    const end = this.place(first, layer, list.count * QUAD_WORDS);
+    list.count += end - first;
+    list.reserve();
+    this.fill(first, end, list, camera);
+    return end - first;
+  }
+
+  /** Gives the sprites of a run their words in the list, from `at` on. Returns the place in the order where it ends. */
+  private place(first: number, layer: number, at: number): number {
+    const { appearances, members, order, count, objectCount } = this;
     let end = first;
     for (; end < count; end++) {
       const number = order[end];
       if (number >= objectCount || members[number * 2] !== layer) break;
       if (!appearances.isUntouched(members[number * 2 + 1])) break;
-      members[number * 2] = ~((list.count + end - first) * QUAD_WORDS);
+      members[number * 2] = ~(at + (end - first) * QUAD_WORDS);
     }
-    list.count += end - first;
-    list.reserve();
-    this.fill(first, end, list, camera);
-    return end - first;
+    return end;
   }
 
   /** Does what `Appearances.drawTexture` does, for each sprite of a run. */

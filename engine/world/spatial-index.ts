@@ -50,6 +50,8 @@ export class SpatialIndex {
   /** How many boxes can still be scanned before updating the grids would have been cheaper. */
   private scanCredit = 0;
   private slots = 0;
+  /** Whether the last query went through all slots in order. */
+  private wasScanned = false;
   private readonly levels: Level[] = Array.from({ length: LEVELS }, (_, index) => ({
     cellSize: index < LEVELS - 1 ? 16 * 4 ** index : Infinity,
     heads: new Int32Array(0),
@@ -155,6 +157,7 @@ export class SpatialIndex {
     const right = box[2];
     const bottom = box[3];
     const { links, found } = this;
+    this.wasScanned = false;
     let count = 0;
     for (let index = 0; index < LEVELS; index++) {
       const { cellSize, heads, reach, count: size } = this.levels[index];
@@ -189,12 +192,20 @@ export class SpatialIndex {
     return count;
   }
 
+  /** Puts the `count` slots that the last query has found in order, and returns `found`. */
+  sortFound(count: number): Int32Array {
+    if (!this.wasScanned) this.found.subarray(0, count).sort();
+    return this.found;
+  }
+
   /** Answers a query with no use of the grids. */
   private scan(box: Float64Array): number {
+    const { slots, marks, found } = this;
     let count = 0;
-    for (let slot = 0; slot < this.slots; slot++) {
-      if (this.marks[slot] & PRESENT && this.touches(slot, box)) this.found[count++] = slot;
+    for (let slot = 0; slot < slots; slot++) {
+      if (marks[slot] & PRESENT && this.touches(slot, box)) found[count++] = slot;
     }
+    this.wasScanned = true;
     return count;
   }
 
