@@ -52,7 +52,8 @@ export async function start({ name, base }: Scene): Promise<Contender> {
     const goBack = (): void => {
       const { now } = rollback;
       rollback.goBack(now - LATE_TICKS);
-      while (rollback.now < now) void rollback.play(NO_INPUT, name === "late" && rollback.now <= now - LATE_TICKS);
+      while (rollback.now < now)
+        void rollback.play(NO_INPUT, name === "late" && rollback.now <= now - LATE_TICKS, rollback.now + 1 < now);
     };
     playOn();
     return { frame: goBack, settle: playOn };

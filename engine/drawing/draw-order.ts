@@ -27,6 +27,8 @@ const TILE_ID = 2 ** 31 - 1;
 /** Draws the objects. Each that is shown has a number, which counts them as they are found. */
 export interface ObjectPainter {
   paint(object: GameObject, camera: Point): void;
+  /** Whether, once all are found, their order within a layer does not matter: nobody sees it, and no script draws. */
+  takesAnyOrder?: boolean;
   /** Is told of each object as it is found, which is in the order of their memory. */
   note?(number: number, object: GameObject, view: LayerView): void;
   /** Is given the numbers in drawing order. Those past the objects' are other things. */
@@ -103,7 +105,7 @@ export class DrawOrder {
       });
     }
     this.sorter.reset(count);
-    for (const keys of this.keys) this.sorter.sortBy(keys);
+    for (const keys of painter.takesAnyOrder ? this.keys.slice(-1) : this.keys) this.sorter.sortBy(keys);
     painter.sorted?.(this.sorter.order, count, this.shown, objectCount);
 
     let next = 0;

@@ -36,6 +36,8 @@ export class FrameBuilder {
   readonly text: TextDrawer;
   /** Set while the host shows frames between ticks. */
   motion: Motion | undefined;
+  /** Set while frames are built only for what scripts do in them. Their pictures may then be wrong. */
+  isUnseen = false;
 
   constructor(private readonly parts: Parts) {
     this.text = new TextDrawer(parts.textures);
@@ -78,7 +80,8 @@ export class FrameBuilder {
 
     drawCalls.isDrawing = true;
     if (!world.camera.isHidden) {
-      const drawWorld = (): void => worldDrawer.draw({ box, zoom, isMain: true, isLit: true, motion });
+      const drawWorld = (): void =>
+        worldDrawer.draw({ box, zoom, isMain: true, isLit: true, motion, isUnseen: this.isUnseen });
       if (looks) looks.camera.drawThrough(list, box, central, drawWorld);
       else drawWorld();
     }

@@ -30,6 +30,7 @@ export interface ObjectDrawerParts {
 }
 
 export class ObjectDrawer implements ObjectPainter {
+  takesAnyOrder = false;
   private readonly snap = new FollowSnap();
   private readonly runs: SpriteRuns;
   /** Whether this is the camera's own view. */
@@ -46,7 +47,8 @@ export class ObjectDrawer implements ObjectPainter {
   }
 
   /** Call it before each view is drawn. */
-  begin(isMain: boolean, motion: Motion | undefined): void {
+  begin(isMain: boolean, motion: Motion | undefined, isUnseen: boolean): void {
+    this.takesAnyOrder = isUnseen;
     this.isMain = isMain;
     this.motion = motion;
     this.hasRuns = !motion && !this.parts.world.time.before && !this.parts.scripts.isInCall;
@@ -59,9 +61,11 @@ export class ObjectDrawer implements ObjectPainter {
   }
 
   note(number: number, object: GameObject, view: LayerView): void {
-    const { world, appearances, looks } = this.parts;
+    const { world, appearances, sprites, looks } = this.parts;
     const how = appearances.lastDrawnBy(object);
     if (how === DrawnBy.callback) this.scriptedCount++;
+    if (this.takesAnyOrder)
+      this.takesAnyOrder = how !== DrawnBy.callback && !(how === DrawnBy.renderer && sprites.hasLuaRenderer(object));
     const isBare = this.hasRuns && how === DrawnBy.texture && view.blend === "normal" && !looks?.objects.lookOf(object);
     this.runs.note(number, object, isBare && object.id !== world.camera.following?.id);
   }

@@ -29,6 +29,8 @@ export interface WorldView {
   /** The names of the only layers and groups to draw. */
   layers?: readonly string[];
   motion: Motion | undefined;
+  /** See `FrameBuilder.isUnseen`. */
+  isUnseen?: boolean;
 }
 
 export class WorldDrawer {
@@ -58,7 +60,7 @@ export class WorldDrawer {
     looks?.objects.refresh();
     const lightMap = view.isLit ? lights?.drawLightMap(list, box, zoom, motion) : undefined;
     const effects = looks?.forLayers(list, lightMap);
-    this.objects.begin(view.isMain, motion);
+    this.objects.begin(view.isMain, motion, view.isUnseen === true);
     this.order.draw(world, { box, zoom, isExport: false, edition, layers, effects }, list, this.objects, motion);
     motion?.scrollWith("above the maps", box);
     effects?.leaveLayers();

@@ -99,7 +99,9 @@ export function assembleGame(wasm: Wasm, config: GameConfig, options: GameOption
     finder.forRequire(() => scripts.self),
   ).defineGlobals();
   const configs = new ObjectConfigs(project, log);
-  const bodies = new Bodies(world, vm, new Mover(() => project.config), (object, isResized) => objectTable.writeBox(object, isResized));
+  const bodies = new Bodies(world, vm, new Mover(() => project.config), (object, isResized) =>
+    objectTable.writeBox(object, isResized),
+  );
   const walks = WALKS.part(({ Walks }) => new Walks({ world, vm, bodies }));
 
   const keys = createKeys();

@@ -142,7 +142,11 @@ export class Match {
       const isCertain = tick <= this.known && tick <= rollback.final + 1;
       if (isCertain) this.played.delete(tick);
       else this.played.set(tick, this.entriesAt(tick));
-      const loading = rollback.play(this.frameAt(tick, rollback.game.project.config.actions), isCertain);
+      const loading = rollback.play(
+        this.frameAt(tick, rollback.game.project.config.actions),
+        isCertain,
+        tick < this.reached,
+      );
       if (loading) return loading.then(playOn);
     }
     return undefined;

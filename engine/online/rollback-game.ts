@@ -70,12 +70,15 @@ export class RollbackGame {
     return this.game.world.ticks;
   }
 
-  /** Plays and draws the next tick. One that `isCertain` is never taken back. Its promise is `Game.tick`'s. */
-  play(frame: InputFrame, isCertain: boolean): Promise<void> | undefined {
+  /**
+   * Plays and draws the next tick. One that `isCertain` is never taken back, and the picture of one that `isUnseen` is
+   * never shown. Its promise is `Game.tick`'s.
+   */
+  play(frame: InputFrame, isCertain: boolean, isUnseen = false): Promise<void> | undefined {
     if (!isCertain) this.checkpoints.prepare(this.final);
     this.printing.lines = [];
     const loading = this.game.tick(frame);
-    return loading ? loading.then(() => this.finish(isCertain)) : this.finish(isCertain);
+    return loading ? loading.then(() => this.finish(isCertain, false)) : this.finish(isCertain, isUnseen);
   }
 
   /** Takes back the ticks after this one, and perhaps a few more. No tick that is final may be among the first. */
@@ -109,8 +112,10 @@ export class RollbackGame {
     for (const kit of this.game.kits) kit.onOutsideChange?.();
   }
 
-  private finish(isCertain: boolean): undefined {
+  private finish(isCertain: boolean, isUnseen: boolean): undefined {
+    this.game.frame.isUnseen = isUnseen;
     this.draw();
+    this.game.frame.isUnseen = false;
     this.collect();
     if (isCertain) this.confirm(this.now);
   }

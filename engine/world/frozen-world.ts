@@ -26,9 +26,9 @@ export function freezeWorld(world: World, previous?: FrozenWorld): FrozenWorld {
 
 /** Makes `world` what it was. It stays the same `World`, but all that is in it is new, every `GameObject` too. */
 export function thawWorld(world: World, frozen: FrozenWorld): void {
-  const objects = new Objects();
+  const objects = new Objects(world.objects);
   for (const object of frozen.objects) objects.add(copyObject(object));
-  Object.assign(world, { ...WORLD_STATE.copy(frozen), objects });
+  Object.assign(world, WORLD_STATE.copy(frozen), { objects });
 }
 
 /** Roughly how much memory a frozen world takes, beyond what it shares with the one before it. */

@@ -36,13 +36,13 @@ export class Objects {
   /** A slot is a small number that is reused, by which typed arrays hold more about an object. */
   readonly bySlot: GameObject[] = [];
   /** Each object's box, grown to hold its picture. */
-  readonly index = new SpatialIndex();
+  readonly index: SpatialIndex;
   /**
    * The areas in which scripts may draw their objects. They are too wide for `index`, which also finds what collides.
    */
-  readonly drawAreas = new SpatialIndex();
+  readonly drawAreas: SpatialIndex;
   /** The boxes of the solid objects. */
-  readonly solids = new SpatialIndex();
+  readonly solids: SpatialIndex;
   /**
    * When the first of a colliding pair deletes itself, as a coin does, the second still hears of the collision. For
    * that one call the deleted object is here, and `find` still finds it.
@@ -50,11 +50,19 @@ export class Objects {
   justDeleted: GameObject | undefined;
   private readonly freeSlots: number[] = [];
   /** For each slot: how far its picture reaches, from the box's top-left corner. Left, top, right, bottom. */
-  private pictureBounds = new Float32Array(0);
+  private pictureBounds: Float32Array;
   /** For each slot: its area in `drawAreas`, from the box's top-left corner, if it has one. */
   private readonly drawAreaBySlot: (Readonly<Box> | undefined)[] = [];
   private readonly named = new Map<string, ObjectList>();
   private readonly withCallback = new Map<number, ObjectList>();
+
+  /** It takes over the memory of `spare`, which must not be used again. */
+  constructor(spare?: Objects) {
+    this.index = spare?.index.clear() ?? new SpatialIndex();
+    this.drawAreas = spare?.drawAreas.clear() ?? new SpatialIndex();
+    this.solids = spare?.solids.clear() ?? new SpatialIndex();
+    this.pictureBounds = spare?.pictureBounds ?? new Float32Array(0);
+  }
 
   add(object: GameObject): void {
     this.all.set(object.id, object);
@@ -67,8 +75,9 @@ export class Objects {
     object.slot = this.freeSlots.pop() ?? this.bySlot.length;
     this.bySlot[object.slot] = object;
     this.drawAreaBySlot[object.slot] = undefined;
-    this.pictureBounds = enlarge(this.pictureBounds, this.bySlot.length * 4);
-    this.pictureBounds.fill(0, object.slot * 4, object.slot * 4 + 4);
+    if (this.pictureBounds.length < this.bySlot.length * 4)
+      this.pictureBounds = enlarge(this.pictureBounds, this.bySlot.length * 4);
+    for (let i = 0; i < 4; i++) this.pictureBounds[object.slot * 4 + i] = 0;
     this.reindex(object);
     this.addNames(object);
   }
@@ -81,11 +90,18 @@ export class Objects {
 
   /** Lists an object under its names. Call it again after the object is renamed. */
   addNames(object: GameObject): void {
-    for (const name of namesOf(object)) {
-      const list = this.named.get(name) ?? new ObjectList((it) => namesOf(it).includes(name));
+    const inTiled = object.origin?.source.name ?? "";
+    if (object.name !== "") this.listNamed(object.name).add(object);
+    if (inTiled !== "" && inTiled !== object.name) this.listNamed(inTiled).add(object);
+  }
+
+  private listNamed(name: string): ObjectList {
+    let list = this.named.get(name);
+    if (!list) {
+      list = new ObjectList((it) => it.name === name || it.origin?.source.name === name);
       this.named.set(name, list);
-      list.add(object);
     }
+    return list;
   }
 
   /** Takes an object out of play. */
@@ -116,7 +132,8 @@ export class Objects {
   }
 
   dropNames(object: GameObject): void {
-    for (const name of namesOf(object)) this.named.get(name)?.invalidate();
+    this.named.get(object.name)?.invalidate();
+    if (object.origin) this.named.get(object.origin.source.name)?.invalidate();
   }
 
   /** Frees a deleted object's slot; call it when no list of slots is in use. */
@@ -179,7 +196,7 @@ export class Objects {
   setCallbacks(object: GameObject, callbacks: number): void {
     const changed = object.callbacks ^ callbacks;
     object.callbacks = callbacks;
-    if (changed === 0) return;
+    if (changed === 0 || this.withCallback.size === 0) return;
     for (const [bits, list] of this.withCallback) {
       if (changed & callbacks & bits) list.add(object);
       else if (changed & bits) list.invalidate();
@@ -217,9 +234,4 @@ export class Objects {
     }
     return found.sort(byId);
   }
-}
-
-function namesOf({ name, origin }: GameObject): string[] {
-  const inTiled = origin?.source.name ?? "";
-  return (inTiled === name ? [name] : [name, inTiled]).filter((it) => it !== "");
 }

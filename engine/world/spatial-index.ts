@@ -59,20 +59,21 @@ export class SpatialIndex {
     reach: 0,
   }));
 
-  /** Whether it has never held a box. */
+  /** Whether it has held no box since it was made or cleared. */
   get isUnused(): boolean {
     return this.slots === 0;
   }
 
   /** `box` is left, top, right and bottom. */
   set(slot: number, box: Float64Array): void {
-    if (slot >= this.slots) {
-      this.slots = slot + 1;
-      this.edges = enlarge(this.edges, this.slots * 4);
-      this.links = enlarge(this.links, this.slots * 3);
+    if (slot >= this.slots) this.slots = slot + 1;
+    if (slot >= this.marks.length) {
       this.marks = enlarge(this.marks, this.slots);
-      this.moved = enlarge(this.moved, this.slots);
-      this.found = enlarge(this.found, this.slots);
+      const { length } = this.marks;
+      this.edges = enlarge(this.edges, length * 4, 1);
+      this.links = enlarge(this.links, length * 3, 1);
+      this.moved = enlarge(this.moved, length, 1);
+      this.found = enlarge(this.found, length, 1);
     }
     const { edges, marks } = this;
     edges[slot * 4] = box[0];
@@ -90,6 +91,16 @@ export class SpatialIndex {
     this.marks[slot] &= MOVED;
     this.revision++;
     this.unlink(slot);
+  }
+
+  /** Removes every box, and keeps the memory. */
+  clear(): this {
+    for (let slot = 0; slot < this.slots; slot++) this.unlink(slot);
+    for (const level of this.levels) level.reach = 0;
+    this.marks.fill(0);
+    this.slots = this.movedCount = this.scanCredit = 0;
+    this.revision++;
+    return this;
   }
 
   /** Puts a box in its cell. */

@@ -51,6 +51,7 @@ type MustBeReadonly<T> = false extends IsReadonly<T> ? [mustBeReadonlyOrCopied: 
 
 const FIELD_BYTES = 8;
 const ENTRY_BYTES = 40;
+const UNSEEN = Symbol();
 
 /** The hash of what checksums leave out. A record does not even read a field that has it. */
 const noHash = (): number => 0;
@@ -133,10 +134,25 @@ export function mapKind<K extends string | number, T>(item: StateKind<T>): State
 /** An object whose fields change. Checksums include the fields' names, so renaming one needs a new replay format. */
 export function recordKind<T extends object>(kinds: { [K in keyof T]-?: StateKind<T[K]> }): RecordKind<T> {
   const fields = (Object.entries(kinds) as [keyof T & string, StateKind<T[keyof T & string]>][]).map(
-    ([name, kind]) => ({ name, kind, nameHash: mixText(0, name) }),
+    ([name, kind]) => ({
+      name,
+      kind,
+      nameHash: mixText(0, name),
+      isFixed: "isFixed" in kind,
+      last: UNSEEN as unknown,
+      share: 0,
+    }),
   );
   const hashed = fields.filter(({ kind }) => kind.hash !== noHash);
-  const copied = fields.filter(({ kind }) => !("isFixed" in kind));
+  const copied = fields.filter(({ isFixed }) => !isFixed);
+  /** A fixed field is mostly as it was in the last record, from one tick to the next and from one object to the next. */
+  const shareOf = (field: (typeof fields)[number], record: T): number => {
+    const value = record[field.name];
+    if (value === field.last) return field.share;
+    if (field.isFixed) field.last = value;
+    field.share = addField(0, field.nameHash, field.kind.hash(value));
+    return field.share;
+  };
   return {
     copy(record) {
       const copy = { ...record };
@@ -145,13 +161,13 @@ export function recordKind<T extends object>(kinds: { [K in keyof T]-?: StateKin
     },
     hash(record) {
       let sum = 0;
-      for (const { name, kind, nameHash } of hashed) sum = addField(sum, nameHash, kind.hash(record[name]));
+      for (const field of hashed) sum = (sum + shareOf(field, record)) | 0;
       return sum;
     },
     hashFields(record, use) {
-      for (const { name, kind, nameHash } of hashed) {
-        const share = addField(0, nameHash, kind.hash(record[name]));
-        if (share !== 0) use(name, share);
+      for (const field of hashed) {
+        const share = shareOf(field, record);
+        if (share !== 0) use(field.name, share);
       }
     },
     bytes: (record, earlier) =>

@@ -43,8 +43,8 @@ const FIRST_PART_BYTE = 5;
 /** Collects the hashes of one tick. Their order does not matter, and a hash of 0 adds nothing. */
 export class ChecksumBuilder {
   private readonly parts = new Int32Array(PART_NAMES.length);
-  private objects = 0;
-  private objectsById = 0;
+  /** The sum over the objects, and the same by id. These stay exact for far more objects than memory holds. */
+  private readonly sums = new Float64Array(2);
   private rest = 0;
 
   add(part: number, hash: number): void {
@@ -58,21 +58,21 @@ export class ChecksumBuilder {
     if (hash === 0) return;
     const mixed = mix(mix(id * 16 + part, hash), 0);
     this.parts[part] += mixed;
-    // These sums stay exact for far more objects than memory holds.
     const share = mixed & 0xffff;
-    this.objects += share;
-    this.objectsById += share * (id % PRIME);
+    this.sums[0] += share;
+    this.sums[1] += share * (id % PRIME);
   }
 
   /** The checksum, with a character for each byte. The builder is then empty again. */
   finish(): string {
     const { parts } = this;
-    const [sum, byId] = [this.objects % PRIME, this.objectsById % PRIME];
+    const [sum, byId] = [this.sums[0] % PRIME, this.sums[1] % PRIME];
     // The parts give their highest bytes, so the rest gives its lowest: a difference in one part then has 16 bits.
     const bytes = [sum >> 8, sum & 255, byId >> 8, byId & 255, this.rest & 255];
     for (const hash of parts) bytes.push(hash >>> 24);
     parts.fill(0);
-    this.objects = this.objectsById = this.rest = 0;
+    this.sums.fill(0);
+    this.rest = 0;
     return String.fromCharCode(...bytes);
   }
 }

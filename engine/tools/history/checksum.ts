@@ -118,5 +118,6 @@ export class Checksummer {
 }
 
 function budgetOf(turn: number): number {
-  return BUDGETS.find(({ every }) => turn % every === 0)?.entries ?? 0;
+  for (const { every, entries } of BUDGETS) if (turn % every === 0) return entries;
+  return 0;
 }
