@@ -181,9 +181,12 @@ export class Appearances {
     // The engine writes `dest.x` and `dest.y` itself, so they are no change.
     const options = this.parts.objectTable.watch.readOptions(object.state, object.destinationX, object.destinationY);
     if (options === 0) return false;
-    if (hashes.isSame(slot, 0) && this.drawnBy[slot] === DrawnBy.texture) return true;
-    const result = this.readQuad(object, options);
-    if (result !== true) hashes.forget(slot);
+    // The slot's quad follows from what is hashed, so it is good even after a restore.
+    const isSame = hashes.isSame(slot, this.parts.textures.resized);
+    if (isSame && this.drawnBy[slot] === DrawnBy.texture) return true;
+    const result = isSame || this.readQuad(object, options);
+    if (result === true) this.placeQuad(object, options);
+    else hashes.forget(slot);
     return result;
   }
 
@@ -192,9 +195,15 @@ export class Appearances {
     const { vm, keys } = parts;
     const { state, slot } = object;
     if (vm.heap.isNil(vm.heap.field(state, options, keys.texture))) return false;
-    const at = quads.reserve(slot);
-    const problem = readTextureOptions(parts, state, options, quads, at, false);
-    if (problem) return problem;
+    return readTextureOptions(parts, state, options, quads, quads.reserve(slot), false) ?? true;
+  }
+
+  /** Notes where an object's `dest` is, and how far its quad reaches. */
+  private placeQuad(object: GameObject, options: number): void {
+    const { parts, quads } = this;
+    const { vm, keys } = parts;
+    const { state, slot } = object;
+    const at = slot * QUAD_WORDS;
     const dest = vm.heap.table(vm.heap.field(state, options, keys.dest));
     object.destinationX = dest && vm.heap.field(state, dest, keys.x);
     object.destinationY = dest && vm.heap.field(state, dest, keys.y);
@@ -211,6 +220,5 @@ export class Appearances {
       Math.ceil(right),
       Math.ceil(bottom),
     );
-    return true;
   }
 }

@@ -43,6 +43,8 @@ export class TextureRegistry {
   readonly wanted = new Set<number>();
   /** Grows when the ids of glyphs are given up, to be used for others. */
   dropped = 0;
+  /** Grows when an id gets a source of another size. */
+  resized = 0;
   private readonly byKey = new Map<string, number>();
   private readonly byModel = new WeakMap<Image | Text, number>();
 
@@ -75,6 +77,8 @@ export class TextureRegistry {
   add(key: string, source: TextureSource): number {
     const id = this.byKey.get(key) ?? this.sources.length;
     this.byKey.set(key, id);
+    const { width, height } = this.sources[id] ?? source;
+    if (width !== source.width || height !== source.height) this.resized++;
     this.sources[id] = source;
     return id;
   }
