@@ -4,7 +4,7 @@
 //
 // What is kept of a table is a hash of 53 bits, from `wat/object-watch.ts`. It covers the table's fields and the tables
 // directly in them, and when in doubt it is one that the table has never had. It only decides whether to read again, so
-// it is no part of the game's state: forget it whenever the heap is restored.
+// it is no part of the game's state.
 
 import { enlarge } from "../geometry/typed-arrays.ts";
 import { OBJECT_WATCH } from "./assembled.ts";

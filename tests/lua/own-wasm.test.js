@@ -54,6 +54,49 @@ test("Vec2 gives the same values, types, addresses, errors and costs in wasm as 
   expect(output.join("\n").split("\n").length).toBeGreaterThan(5000);
 });
 
+test("looking up a method and assigning Object.position are the same in wasm as their declarations", async () => {
+  const a = `local v = Vec2.new(3, 4)
+    local find = getmetatable(v).__index
+    for _, name in ipairs({ "copy", "dot", "length", "distance", "normalized", "rotated", "cop", "dots", "normalizes", "", 1, true }) do
+      print(name, type(v[name]), v[name] == find(v, name), find(v, name, "more") == find(nil, name))
+    end
+    print(find(), find(v))
+    for _, value in ipairs({ v, { x = 1.0, y = 2.5 }, { x = 1 }, { x = 1 / 0, y = 0 }, { x = 0 / 0, y = 0 }, 7, Camera.position }) do
+      print(pcall(function() Object.position = value end))
+      print(("%p %s %q %q"):format(Object.position, Object.position == v, Object.position.x, Object.position.y))
+    end
+    Object.size, Object.other = v, v
+    function tick() while true do Object.position = v:copy() end end`;
+  const { output, errors } = await playBothWays({ scripts: { a } });
+  expect(output.slice(0, 2)).toEqual(["copy\tfunction\ttrue\ttrue", "dot\tfunction\ttrue\ttrue"]);
+  expect(output[16]).toMatch(/ false 1 0x1.4p\+1$/);
+  expect(errors).toEqual([expect.stringContaining("past the budget")]);
+});
+
+test("the engine's tables with fixed keys are laid out as Lua's own, and grow as those do", async () => {
+  const a = `local function order(t)
+      local keys = {}
+      for key in pairs(t) do keys[#keys + 1] = key end
+      return table.concat(keys, " ")
+    end
+    local function same(made, own)
+      assert(order(made) == order(own))
+      made[next(made)], own[next(own)] = nil, nil
+      for _, key in ipairs({ "more", "and more" }) do
+        made[key], own[key] = 1, 1
+        assert(order(made) == order(own))
+      end
+    end
+    for i = 1, 300 do
+      same(Rect.new(1, 2, 3, 4), { x = 1, y = 2, w = 3, h = 4 })
+      same(Color.new(1, 2, 3), { r = 1, g = 2, b = 3, a = 255 })
+      same(Object.move(0, 0), { left = false, right = false, up = false, down = false })
+    end
+    print(Rect.new(1.0, 2, 3, 4).x, Color.new(1, 2, 3).a)`;
+  const { output, errors } = await play({ scripts: { a } });
+  expect([output, errors]).toEqual([["1.0\t255"], []]);
+});
+
 test("vectors outlive collections of either kind, and run into the limits at the same place", async () => {
   const scripts = {
     keeper: `for _, mode in ipairs({ "incremental", "generational" }) do
