@@ -46,7 +46,7 @@ function health.hurt()
   state.hearts = state.hearts - 1
   flinch()
   movement.launch(KNOCKBACK.y)
-  movement.velocity.x = state.flip_x and KNOCKBACK.x or -KNOCKBACK.x
+  movement.speed.x = state.flip_x and KNOCKBACK.x or -KNOCKBACK.x
   Timer.after(STUN_TICKS, function() health.is_stunned = false end)
 
   is_safe = true

@@ -11,12 +11,12 @@ local state = Object.state -- From config.json, which also lists the frames of e
 
 ---@return string
 local function current_pose()
-  local velocity = movement.velocity
+  local speed = movement.speed
   if health.is_stunned then return "hurt" end
   if movement.in_water then return "swim" end
-  if movement.on_ground then return math.abs(velocity.x) > 0.2 and "run" or "idle" end
-  if velocity.y < -1 then return "jump" end
-  return velocity.y < 1 and "hang" or "fall"
+  if movement.on_ground then return math.abs(speed.x) > 0.2 and "run" or "idle" end
+  if speed.y < -1 then return "jump" end
+  return speed.y < 1 and "hang" or "fall"
 end
 
 ---@return boolean
@@ -57,7 +57,7 @@ end
 function on_collide(obj)
   if not obj.state.harmful then return end
 
-  local feet_before = body.feet(Object).y - movement.velocity.y
+  local feet_before = body.feet(Object).y - movement.speed.y
   if obj.state.soft and not movement.on_ground and feet_before < obj.position.y + obj.size.y / 2 then
     obj:send("stomp")
     Audio.play("sounds/stomp.mp3")

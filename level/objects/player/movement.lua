@@ -15,8 +15,8 @@ local SWIM_SPEED = 1.3
 local FLOAT_SPEED = 0.4
 local WATER_DRAG = 0.1
 
-local movement = { velocity = Vec2.new(0, 0), on_ground = false, in_water = false }
-local velocity = movement.velocity
+local movement = { speed = Vec2.new(0, 0), on_ground = false, in_water = false }
+local speed = movement.speed
 local coyote_left = 0
 local buffer_left = 0
 local is_jumping = false -- A jump can be cut short; a throw by a spring or an enemy cannot.
@@ -30,17 +30,17 @@ end
 ---@param direction number From -1 to 1.
 local function run(direction)
   local limit = movement.on_ground and GROUND_ACCELERATION or AIR_ACCELERATION
-  local missing = direction * RUN_SPEED - velocity.x
-  velocity.x = velocity.x + math.max(-limit, math.min(limit, missing))
+  local missing = direction * RUN_SPEED - speed.x
+  speed.x = speed.x + math.max(-limit, math.min(limit, missing))
 end
 
 ---@param holding_jump boolean
 local function fall(holding_jump)
   local gravity = FALLING_GRAVITY
-  if velocity.y < 0 then
+  if speed.y < 0 then
     gravity = is_jumping and not holding_jump and RELEASED_GRAVITY or RISING_GRAVITY
   end
-  velocity.y = math.min(velocity.y + gravity, MAX_FALL_SPEED)
+  speed.y = math.min(speed.y + gravity, MAX_FALL_SPEED)
 end
 
 ---@param steering Vec2
@@ -48,10 +48,10 @@ end
 local function swim(steering, at_surface)
   local wanted = steering * SWIM_SPEED
   if steering.y == 0 then wanted.y = -FLOAT_SPEED end
-  velocity.x = velocity.x + (wanted.x - velocity.x) * WATER_DRAG
-  velocity.y = velocity.y + (wanted.y - velocity.y) * WATER_DRAG
+  speed.x = speed.x + (wanted.x - speed.x) * WATER_DRAG
+  speed.y = speed.y + (wanted.y - speed.y) * WATER_DRAG
   if at_surface then
-    velocity.y = math.max(velocity.y, 0)
+    speed.y = math.max(speed.y, 0)
   elseif math.random(12) == 1 then
     effects.bubble()
   end
@@ -71,15 +71,15 @@ local function jump(pressed, has_footing)
 end
 
 --- Throws the player upwards.
----@param speed number
-function movement.launch(speed)
-  velocity.y = -speed
+---@param strength number
+function movement.launch(strength)
+  speed.y = -strength
   coyote_left, buffer_left = 0, 0
   is_jumping, movement.on_ground = false, false
 end
 
 function movement.stop()
-  velocity.x, velocity.y = 0, 0
+  speed.x, speed.y = 0, 0
 end
 
 ---@param win Window
@@ -94,7 +94,7 @@ function movement.tick(win, steering)
   movement.in_water = in_water
 
   jump(win:is_pressed("jump"), at_surface or (movement.on_ground and not in_water))
-  local is_leaping = velocity.y < -SWIM_SPEED
+  local is_leaping = speed.y < -SWIM_SPEED
   if in_water and not is_leaping then
     swim(steering, at_surface)
   else
@@ -102,10 +102,10 @@ function movement.tick(win, steering)
     fall(win:is_down("jump"))
   end
 
-  local stopped = Object.move(velocity.x, velocity.y, { drop = steering.y > 0.7 })
-  if stopped.down and velocity.y == MAX_FALL_SPEED then effects.dust() end
-  if stopped.left or stopped.right then velocity.x = 0 end
-  if stopped.up or stopped.down then velocity.y = 0 end
+  local stopped = Object.move(speed.x, speed.y, { drop = steering.y > 0.7 })
+  if stopped.down and speed.y == MAX_FALL_SPEED then effects.dust() end
+  if stopped.left or stopped.right then speed.x = 0 end
+  if stopped.up or stopped.down then speed.y = 0 end
   movement.on_ground = stopped.down
 end
 
