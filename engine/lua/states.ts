@@ -48,7 +48,8 @@ const sink = new Int32Array(1);
 export type GrowthRule = (state: Thread, used: number, added: number) => boolean;
 
 export class States {
-  private readonly allocator: number;
+  /** The function pointer of the states' allocator. */
+  readonly allocator: number;
   /** Address of the sum of all states' bytes; it is in the heap so that a snapshot holds it. */
   private readonly total: number;
   /** Address of the address of the state that holds what `shared-code.ts` shares, or of 0. */

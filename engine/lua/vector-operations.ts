@@ -47,6 +47,8 @@ export interface VectorPlaces {
   fields: number;
   /** From a far block: the metatable of `Vec2`. */
   metatable: number;
+  /** `States.allocator`. */
+  allocator: number;
 }
 
 /**
@@ -61,12 +63,13 @@ export function moveVectorsToWasm(
   assign: number,
 ): PushVector | undefined {
   if (functions.length === 0) return undefined;
+  const shared = { ...places, allocate: wasm.functionAt(places.allocator) };
   const methods: Record<number, number> = {};
   for (const { pointer, operation, isOfVec2 } of functions) {
-    wasm.replace(pointer, VECTORS, (declared) => ({ ...places, operation, declared }));
+    wasm.replace(pointer, VECTORS, (declared) => ({ ...shared, operation, declared }));
     if (isOfVec2) methods[operation] = pointer;
   }
   wasm.replace(findMethod, VECTOR_METHODS, (declared) => ({ ...methods, declared }));
-  return wasm.replace(assign, VECTORS, (declared) => ({ ...places, operation: 0, declared }), "assign")
+  return wasm.replace(assign, VECTORS, (declared) => ({ ...shared, operation: 0, declared }), "assign")
     .push as PushVector;
 }

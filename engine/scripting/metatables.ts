@@ -102,7 +102,14 @@ export class Metatables {
    */
   speedUpVectors(fields: number, assign: number): void {
     const { x, y, position } = this.keys;
-    const places = { x: x.offset, y: y.offset, position: position.offset, fields, metatable: this.vectorMetatable };
+    const places = {
+      x: x.offset,
+      y: y.offset,
+      position: position.offset,
+      fields,
+      metatable: this.vectorMetatable,
+      allocator: this.vm.states.allocator,
+    };
     const findMethod = new Map(this.definitionOf("Vec2").metamethods).get("__index") ?? 0;
     this.pushVectorInWasm = moveVectorsToWasm(this.vm.wasm, this.vectorFunctions, places, findMethod, assign);
   }

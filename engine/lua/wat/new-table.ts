@@ -37,11 +37,12 @@ const BYTES = TABLE_BYTES + 2 * NODE_BYTES;
 const shared = (offset: number): string => `offset=${offset} (local.get $shared)`;
 const table = (offset: number): string => `offset=${offset} (local.get $table)`;
 const allocate = (old: string, oldSize: number, size: number): string =>
-  `(call_indirect (param i32 i32 i32 i32) (result i32)
-    (i32.load ${shared(GLOBAL_ALLOCATOR_DATA)}) ${old} (i32.const ${oldSize}) (i32.const ${size}) (i32.load ${shared(GLOBAL_ALLOCATOR)}))`;
+  `(call $allocate (i32.load ${shared(GLOBAL_ALLOCATOR_DATA)}) ${old} (i32.const ${oldSize}) (i32.const ${size}))`;
 
 export const NEW_TABLE_IMPORTS = `
-  (import "lua" "__indirect_function_table" (table 0 funcref))
+  ;; The usual allocator, and its function pointer.
+  (import "own" "allocate" (func $allocate (param i32 i32 i32 i32) (result i32)))
+  (import "own" "allocator" (global $allocator i32))
   (import "lua" "lua_createtable" (func $createTable (param i32 i32 i32)))`;
 
 export const NEW_TABLE_FUNCTION = `
@@ -50,8 +51,9 @@ export const NEW_TABLE_FUNCTION = `
     (local $shared i32) (local $table i32) (local $nodes i32) (local $debt i32) (local $top i32)
     (local.set $shared (i32.load offset=${THREAD_GLOBAL} (local.get $L)))
     (local.set $debt (i32.add (i32.load ${shared(GLOBAL_GC_DEBT)}) (i32.const ${BYTES})))
-    ;; Lua makes the table itself if it would then collect garbage, or if the memory may be refused.
+    ;; Lua makes the table itself if it would then collect garbage, if the memory may be refused, or with another allocator.
     (block $byLua
+      (br_if $byLua (i32.ne (i32.load ${shared(GLOBAL_ALLOCATOR)}) (global.get $allocator)))
       (br_if $byLua (i32.gt_s (local.get $debt) (i32.const 0)))
       (br_if $byLua
         (i32.ge_u
