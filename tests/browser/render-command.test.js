@@ -26,7 +26,8 @@ test("render draws the whole map, with no scripts, parallax or background", asyn
     layers: [tileLayer(["..="], { name: "far", parallaxx: 0.5, offsetx: 4, offsety: 0 })],
   });
   const { status, stderr, size, at } = await renderWith(
-    spawnMoontile,
+    // A screen that is gone must not matter.
+    (args, options) => spawnMoontile(args, { ...options, env: { ...process.env, DISPLAY: ":77" } }),
     folder,
     "level/main.tmx",
     "--out",

@@ -42,5 +42,7 @@ export function findChromium(): string | undefined {
 export async function launchChromium(flags: string[] = []): Promise<Browser> {
   const executablePath = findChromium();
   if (!executablePath) throw new UsageError("this needs Chrome or Chromium: install one, or set CHROME_PATH to it");
-  return chromium.launch({ executablePath, args: [...FLAGS, ...flags] });
+  // It needs no screen, and has no WebGL if it is told of one that is gone, as after an SSH session.
+  const { DISPLAY: _, WAYLAND_DISPLAY: __, ...env } = process.env;
+  return chromium.launch({ executablePath, env, args: [...FLAGS, ...flags] });
 }
