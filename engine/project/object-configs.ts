@@ -52,9 +52,22 @@ export class ObjectConfigs {
   }
 }
 
-/** The file in which one of an object's variables was most likely set: its map, its config or its script. */
-export function fileOfVariable(configs: ObjectConfigs, { origin, folder }: GameObject, name: string): string {
-  if (origin && (folder === "" || origin.source.properties.has(name))) return origin.terrain.map.path;
+/**
+ * The file in which one of an object's variables was most likely set: its map, its config or its script. If its value
+ * `now` is a number, a text or a flag that is not the one in those files, it is the script's.
+ */
+export function fileOfVariable(
+  configs: ObjectConfigs,
+  { origin, folder }: GameObject,
+  name: string,
+  now?: unknown,
+): string {
+  const property = origin?.source.properties.get(name);
   const config = `${folder}/config.json`;
-  return configs.get(config)?.variables.some(([key]) => key === name) ? configs.fileOf(config) : `${folder}/main.lua`;
+  const written = property
+    ? property.value
+    : folder && configs.get(config)?.variables.find(([key]) => key === name)?.[1];
+  const isChanged = now !== undefined && typeof now !== "object" && String(written) !== String(now);
+  if (origin && (folder === "" || (property && !isChanged))) return origin.terrain.map.path;
+  return written === undefined || isChanged ? `${folder}/main.lua` : configs.fileOf(config);
 }

@@ -90,6 +90,21 @@ test("in edition 1 the names are the game's own, and one that seems meant for th
   expect(await findingsOf(game)).toContainEqual(needs('"ambient"'));
 });
 
+test("a bad variable is blamed on the config or the map only while it has the value that they gave it", async () => {
+  const spoil = "function tick() Object.state.light = true end";
+  const { warnings } = await play({
+    scripts: { a: spoil, b: "", c: spoil.replace("true", "'wide'") },
+    objects: [{ name: "a" }, { name: "b" }, { name: "c", properties: { light: 20 } }],
+    files: {
+      "game.json": { edition: 2 },
+      "level/objects/a/config.json": { variables: { light: 20 } },
+      "level/objects/b/config.json": { variables: { light: "far" } },
+    },
+  });
+  const files = warnings.map((it) => it.split(":")[0]).sort();
+  expect(files).toEqual(["level/objects/a/main.lua", "level/objects/b/config.json", "level/objects/c/main.lua"]);
+});
+
 test("more lights than the limit are refused, and those nearest the middle stay", async () => {
   const objects = Array.from({ length: 300 }, (_, i) => ({ x: i < 256 ? 72 : 0, y: 52, properties: { light: 10 } }));
   const { errors, game } = await play(gameWith({ objects, layers: [AMBIENT] }), 2);

@@ -107,7 +107,7 @@ export class ObjectLooks {
       canChain: false,
       onMistake({ message }, name) {
         const where = {
-          file: fileOfVariable(configs, object, name.text),
+          file: fileOfVariable(configs, object, name.text, settings.get(name)),
           context: `in the variables of ${describeObject(object)}`,
         };
         mistakes.ofVariable(message, settings, name, where);
