@@ -23,8 +23,10 @@ const anchorsOf = (page) =>
   );
 
 test("every link leads to a file, and to a heading in it", () => {
+  const anchors = new Map();
+  const anchorsIn = (path) => anchors.get(path) ?? anchors.set(path, anchorsOf(path)).get(path);
   const leadsNowhere = ({ path, anchor }) =>
-    !existsSync(join(ROOT, path)) || (anchor !== "" && path.endsWith(".md") && !anchorsOf(path).includes(anchor));
+    !existsSync(join(ROOT, path)) || (anchor !== "" && path.endsWith(".md") && !anchorsIn(path).includes(anchor));
   expect(["README.md", "CONTRIBUTING.md", ...PAGES].flatMap(linksOf).filter(leadsNowhere)).toEqual([]);
 });
 
