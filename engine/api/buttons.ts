@@ -25,11 +25,16 @@ export const self = ["self", inPlace("Window", "win", ({ vm }, slot) => vm.heap.
 
 const TICKS = numberType("integer", "a whole number, 1 or more", (value) => Number.isSafeInteger(value) && value > 0);
 
-/** The type of a string that `check` accepts. `check` throws an `ArgumentError` for any other. */
-function nameType(expects: string, check: (name: string, actions: Actions) => void): Type<string> {
+export interface NameType extends Type<string> {
+  /** Throws an `ArgumentError` for a name that is not of the type. */
+  check(name: string, actions: Actions): void;
+}
+
+function nameType(expects: string, check: NameType["check"]): NameType {
   return {
     ...STRING,
     expects,
+    check,
     read(game: Game, L, index) {
       const name = STRING.read(game, L, index);
       if (name !== WRONG) check(name, game.project.config.actions);

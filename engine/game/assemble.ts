@@ -206,7 +206,17 @@ export function assembleGame(wasm: Wasm, config: GameConfig, options: GameOption
     spriteErrors,
     kits,
   });
-  const tileSprites = new TileSprites({ world, configs, textures, sheets, spriteErrors, drawCalls, luaRenderer, kits });
+  const tileSprites = new TileSprites({
+    world,
+    project,
+    configs,
+    textures,
+    sheets,
+    spriteErrors,
+    drawCalls,
+    luaRenderer,
+    kits,
+  });
   const appearances = new Appearances({
     edition,
     vm,

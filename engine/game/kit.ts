@@ -36,6 +36,8 @@ export interface KitDefinition {
   check?(game: KitContext): void | Promise<void>;
   /** For `moontile check`: whether the kit runs this Lua file, which may load the others in its folder by name. */
   startsScript?(path: string): boolean;
+  /** For `moontile check`: its functions that take a folder's name first and variables last, as `World.spawn` does. */
+  spawners?: readonly string[];
   /** For editors: the JSON schema of each of the listing's `gameKeys` and `variableKeys`, by key. */
   schemas?: Partial<Record<"game" | "config", Record<string, JsonSchema>>>;
   /**

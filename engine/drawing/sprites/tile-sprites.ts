@@ -8,6 +8,7 @@ import type { Size } from "../../geometry/box.ts";
 import { names } from "../../lua/fields.ts";
 import { TILES_FOLDER } from "../../project/folders.ts";
 import type { ObjectConfigs } from "../../project/object-configs.ts";
+import type { Project } from "../../project/project.ts";
 import type { GameObject } from "../../world/game-object.ts";
 import { propertyEntries } from "../../world/property-values.ts";
 import { worldTicks } from "../../world/time.ts";
@@ -34,6 +35,7 @@ const BLANK: Skin = { margin: 0, phase: () => 0, draw() {} };
 
 interface Parts {
   world: World;
+  project: Project;
   configs: ObjectConfigs;
   textures: TextureRegistry;
   sheets: SheetLoader;
@@ -112,8 +114,9 @@ export class TileSprites {
   private scriptOf(tile: Tile, script: string | undefined): ScriptedTile {
     const owner = this.parts.kits.map((kit) => kit.ownerOfTile?.(tile)).find(Boolean);
     if (!owner) {
+      const kit = this.parts.project.knownKits.find((it) => it.hasTileScripts)?.name;
       throw new ArgumentError(
-        'a renderer in Lua runs in the state of a tile\'s class, so it needs a class, and "grid" in the "kits" of game.json',
+        `a renderer in Lua runs in the state of a tile's class, so it needs a class, and "${kit}" in the "kits" of game.json`,
       );
     }
     if (script !== undefined) this.parts.luaRenderer.module(script);

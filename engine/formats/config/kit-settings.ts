@@ -9,4 +9,6 @@ export interface KitSettings {
   gameKeys: readonly string[];
   /** The keys of an object's config, beside "variables", whose entries become variables too. */
   variableKeys: readonly string[];
+  /** Whether it gives each class of tiles a Lua state, in which a renderer can run. */
+  hasTileScripts?: boolean;
 }

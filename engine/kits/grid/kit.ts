@@ -26,6 +26,7 @@ export const kit: KitDefinition = {
   callbacks: GRID_CALLBACKS,
   start: (game) => new Grid(game),
   check,
+  spawners: ["Grid.spawn"],
   schemas: SCHEMAS,
   variableEnums: (files) => readRules(files).traits,
 };

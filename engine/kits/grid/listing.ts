@@ -9,5 +9,6 @@ export const gridKit: KitListing = {
   gameKeys: ["traits", "default_tile", "grid"],
   // A trait's value is stored as an ordinary variable.
   variableKeys: ["traits"],
+  hasTileScripts: true,
   load: async () => (await import("./kit.ts")).kit,
 };

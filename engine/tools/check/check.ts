@@ -6,7 +6,7 @@ import { ONLINE_CALLBACKS, online } from "../../api/online.ts";
 import type { Problem } from "../../errors/problem.ts";
 import { openConfig } from "../../formats/config/config-file.ts";
 import { editionOf, LATEST_EDITION } from "../../formats/config/edition.ts";
-import { isMapFile } from "../../formats/config/first-map.ts";
+import { isMapFile, isWorldFile } from "../../formats/config/first-map.ts";
 import { type GameConfig, readGameConfig } from "../../formats/config/game-config.ts";
 import { readOnlineConfig } from "../../formats/config/online-config.ts";
 import { GameFiles } from "../../formats/files/manifest.ts";
@@ -16,6 +16,7 @@ import { prepareGame } from "../../game/open-game.ts";
 import { KITS } from "../../kits/all.ts";
 import { CALLBACKS } from "../../scripting/callbacks.ts";
 import { apisOfKit } from "../reference/catalogue.ts";
+import { checkActions } from "./actions.ts";
 import { checkCallbacks } from "./callbacks.ts";
 import { checkClasses } from "./classes.ts";
 import { checkColors } from "./colors.ts";
@@ -42,7 +43,8 @@ export async function checkGame(
   ignoredScripts: string[] = [],
 ): Promise<Problem[]> {
   const findings = new Findings();
-  const config = (await findings.attempt(() => readGameConfig(files, KITS))) ?? (await standInConfig(files, findings));
+  const ownConfig = await findings.attempt(() => readGameConfig(files, KITS));
+  const config = ownConfig ?? (await standInConfig(files, findings));
   const options = {
     files,
     lua,
@@ -66,13 +68,13 @@ export async function checkGame(
   const apis = [...PUBLIC_APIS, ...(config.isOnline ? [online] : []), ...kits.flatMap(apisOfKit)];
   const kitScripts = files.paths().filter((path) => kits.some((kit) => kit.startsScript?.(path)));
   const scripts = new LoadedScripts(game, readScripts(game), kitScripts);
-  const names = new VariableNames(scripts);
+  const spawners = ["World.spawn", ...kits.flatMap((kit) => kit.spawners ?? [])];
+  const names = new VariableNames(scripts, spawners);
 
   const configValues = await checkConfigs(game, names, findings);
   const mapPaths = files.paths().filter((path) => isMapFile(files, path));
   const maps = await checkMaps(files, mapPaths, findings);
-  // A map that does not load may have any object.
-  const areMapsWhole = findings.sorted().every(({ severity }) => severity !== "error");
+  const areMapsWhole = mapPaths.every((path) => isWorldFile(path) || maps.some((map) => map.path === path));
   const propertyValues = maps.flatMap(objectsOf).flatMap(({ properties }) => [...valuesOf(properties).values()]);
   const values = new Set([...configValues, ...propertyValues]);
   const mentioned = new Set([...values, ...scripts.all.flatMap(({ strings }) => [...strings])]);
@@ -91,8 +93,9 @@ export async function checkGame(
   checkSyntax(scripts, findings);
   await checkStrayScripts(scripts, callbacks, ignoredScripts, findings);
   checkRequires(game, scripts, findings);
-  checkLiteralNames(game, scripts, findings);
-  if (areMapsWhole) checkObjectNames(files, maps, scripts, findings);
+  checkLiteralNames(game, scripts, spawners, findings);
+  if (ownConfig) checkActions(ownConfig.actions, scripts, findings);
+  checkObjectNames(files, maps, areMapsWhole, scripts, findings);
   await checkTranslations(game, scripts, findings);
   checkCallbacks(scripts, callbacks, values, findings);
   checkGlobals(scripts, apis, callbacks, findings);

@@ -7,7 +7,7 @@ import type { LoadedScripts } from "./loading.ts";
 
 export function checkColors(scripts: LoadedScripts, findings: Findings): void {
   for (const script of scripts.used) {
-    if (scripts.of(script) !== "sure" || scripts.isKits(script)) continue;
+    if (!scripts.isPlainlyRun(script)) continue;
     for (const { callee, arguments: channels } of script.calls) {
       if (callee !== "Color.new") continue;
       const share = channels.find((it) => it.type === "NumericLiteral" && it.value > 0 && it.value < 1);

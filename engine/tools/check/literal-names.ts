@@ -18,12 +18,17 @@ const REFERENCES: [callee: RegExp, kind: ReferenceKind][] = [
   [/^Data\.load$/, "data"],
   [/^Audio\.(play|music)$/, "sound"],
   [/^(Object\.set_map|Test\.load)$/, "map"],
-  [/^(World|Grid)\.spawn$/, "object"],
 ];
 
 const asWarning = (problem: Problem): Problem => ({ ...problem, severity: "warning" });
 
-export function checkLiteralNames(game: Game, scripts: LoadedScripts, findings: Findings): void {
+/** `spawners` are `World.spawn` and its like. */
+export function checkLiteralNames(
+  game: Game,
+  scripts: LoadedScripts,
+  spawners: readonly string[],
+  findings: Findings,
+): void {
   for (const script of scripts.all) {
     const check = (kind: ReferenceKind, name: Node | undefined, isCaught: () => boolean): void => {
       const written = script.literal(name);
@@ -33,7 +38,7 @@ export function checkLiteralNames(game: Game, scripts: LoadedScripts, findings: 
       else findings.addDoubtful(...problems.map(asWarning));
     };
     for (const { node, callee, arguments: given } of script.calls) {
-      const [, kind] = REFERENCES.find(([pattern]) => pattern.test(callee)) ?? [];
+      const kind = spawners.includes(callee) ? "object" : REFERENCES.find(([pattern]) => pattern.test(callee))?.[1];
       if (!kind || (kind === "data" && scripts.hasOwn("Data", script))) continue;
       check(kind, given[0], () => guardOf(script, node) === "caught");
     }

@@ -78,6 +78,11 @@ export class LoadedScripts {
     return this.kitScripts.some((it) => isInside(folderOf(it), path));
   }
 
+  /** Whether a file is sure to be run, and under the engine's own rules, not a kit's. */
+  isPlainlyRun(script: Script): boolean {
+    return this.of(script) === "sure" && !this.isKits(script);
+  }
+
   /** Whether a file means something of the game's own by the name of one of the engine's globals. */
   hasOwn(name: string, script: Script): boolean {
     const sets = (it: Script): boolean =>

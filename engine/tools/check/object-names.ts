@@ -10,22 +10,34 @@ import type { Findings } from "./findings.ts";
 import type { LoadedScripts } from "./loading.ts";
 import { dottedName, localName, type Script } from "./lua-code.ts";
 
-/** `maps` must be all of the game's. */
-export function checkObjectNames(files: GameFiles, maps: TiledMap[], scripts: LoadedScripts, findings: Findings): void {
+const FINDERS = ["World.find", "World.find_all"];
+
+/**
+ * A game may look for what is in no map yet, so mostly only a near miss gets a warning. Unless `areMapsWhole`, a map has
+ * not loaded, and may have any object.
+ */
+export function checkObjectNames(
+  files: GameFiles,
+  maps: TiledMap[],
+  areMapsWhole: boolean,
+  scripts: LoadedScripts,
+  findings: Findings,
+): void {
   const placed = maps.flatMap(objectsOf).flatMap(({ name, className }) => [name, className]);
   const known = new Set([...files.manifest.objects, ...placed].filter((name) => name !== ""));
   for (const script of scripts.used) {
-    if (scripts.of(script) !== "sure" || scripts.isKits(script)) continue;
-    const sought = script.calls.flatMap(({ node, callee, arguments: [name] }) =>
-      name && callee === "World.find" && isTakenForGranted(script, node) ? name : [],
-    );
-    for (const node of [...sought, ...comparedNames(script)]) {
+    const check = (node: Node | undefined, isWrong: (name: string) => unknown): void => {
       const name = script.literal(node);
-      if (name === undefined || known.has(name) || name.startsWith("moontile.")) continue;
-      // `places.ts` finds slips in `World.find`. A callback may be ready for an object that the game does not have yet.
-      if (sought.includes(node) ? misspelt(name, [...known]) : !nearest(name, known)) continue;
+      if (!node || !name || known.has(name) || name.startsWith("moontile.") || !isWrong(name)) return;
       findings.add(warning(script.placeOf(node), `no object has the name "${name}"; ${suggest(name, known)}`));
+    };
+    const isSure = areMapsWhole && scripts.isPlainlyRun(script);
+    for (const { node, callee, arguments: given } of script.calls) {
+      if (!FINDERS.includes(callee)) continue;
+      const isNeeded = isSure && callee === "World.find" && isTakenForGranted(script, node);
+      check(given[0], (name) => isNeeded || misspelt(name, [...known]));
     }
+    if (isSure) for (const node of comparedNames(script)) check(node, (name) => nearest(name, known));
   }
 }
 

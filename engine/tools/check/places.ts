@@ -1,7 +1,7 @@
-// Checks the names of objects that a game spells out: a place to arrive at in another map, or an object to find.
+// Checks the places to arrive at in another map that a game spells out.
 
 import { type Place, warning } from "../../errors/problem.ts";
-import { misspelt, suggest } from "../../errors/suggestion.ts";
+import { suggest } from "../../errors/suggestion.ts";
 import { isWorldFile } from "../../formats/config/first-map.ts";
 import type { GameFiles } from "../../formats/files/manifest.ts";
 import { joinPath } from "../../formats/files/path.ts";
@@ -9,8 +9,6 @@ import { objectsOf, type TiledMap } from "../../formats/tiled/model.ts";
 import { loadWorldFile } from "../../formats/tiled/world-file.ts";
 import type { Findings } from "./findings.ts";
 import type { Script } from "./lua-code.ts";
-
-const FINDERS = new Set(["World.find", "World.find_all"]);
 
 export class Places {
   private constructor(
@@ -32,14 +30,12 @@ export class Places {
     return new Places(files, names, findings);
   }
 
-  /** Checks each `Object.set_map`, `World.find` and `World.find_all` that spells out its arguments. */
+  /** Checks each `Object.set_map` that spells out its arguments. */
   checkCalls(script: Script): void {
     for (const { callee, arguments: given } of script.calls) {
       const [map, place] = given.map((it) => script.literal(it));
       if (callee === "Object.set_map" && map && place !== undefined)
         this.check(map, place, () => script.placeOf(given[1]));
-      const name = FINDERS.has(callee) ? script.literal(given[0]) : undefined;
-      if (name) this.checkFound(name, () => script.placeOf(given[0]));
     }
   }
 
@@ -49,13 +45,6 @@ export class Places {
     if (typeof place !== "string" || place === "") return;
     const maps = [...variables.values()].filter((it) => typeof it === "string" && this.namesOf(it));
     if (maps.length === 1) this.check(String(maps[0]), place, at);
-  }
-
-  /** A game may look for what is in no map yet, so only a near miss gets a warning. */
-  private checkFound(name: string, at: () => Place): void {
-    const known = [...this.files.manifest.objects, ...[...this.names.values()].flatMap((it) => [...it])];
-    const meant = this.files.objectFolder(name) ? undefined : misspelt(name, known);
-    if (meant) this.findings.add(warning(at(), `no object is called "${name}"; did you mean "${meant}"?`));
   }
 
   private namesOf(map: string): Set<string> | undefined {

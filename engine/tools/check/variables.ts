@@ -24,7 +24,11 @@ export class VariableNames {
   private readonly counted = new Set<string>();
   private readonly assigned: { name: string; value: Node | undefined; place: Place }[] = [];
 
-  constructor(scripts: LoadedScripts) {
+  /** `spawners` are `World.spawn` and its like. */
+  constructor(
+    scripts: LoadedScripts,
+    private readonly spawners: readonly string[],
+  ) {
     for (const script of scripts.used) if (!scripts.isKits(script)) this.learn(script);
   }
 
@@ -101,7 +105,7 @@ export class VariableNames {
       else if (field && isState(target)) tables.push(value);
     }
     for (const call of script.calls) {
-      if (/^(World|Grid)\.spawn$/.test(call.callee)) tables.push(call.arguments.at(-1));
+      if (this.spawners.includes(call.callee)) tables.push(call.arguments.at(-1));
       const key = call.callee.startsWith("Object.get_prop_") ? script.literal(call.arguments[0]) : undefined;
       if (key !== undefined) this.readFromState.add(key);
     }

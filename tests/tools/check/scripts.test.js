@@ -31,8 +31,8 @@ test.each([
     'Object.set_map("level/main.tmx", "strat")',
     'the place "strat" is no object\'s name in level/main.tmx; did you mean "start"',
   ],
-  ['World.find("Start")', 'no object is called "Start"; did you mean "start"?'],
-  ['World.find_all("strat")', 'no object is called "strat"; did you mean "start"?'],
+  ['World.find("Start")', 'no object has the name "Start"; did you mean "start"?'],
+  ['World.find_all("strat")', 'no object has the name "strat"; did you mean "start"?'],
   ['if os.time() < 0 then require("gone") end', 'the module "gone" is missing'],
   ['local _ = jit and require("gone")', 'the module "gone" is missing'],
   ['function helper() require("gone") end', 'the module "gone" is missing'],
@@ -154,6 +154,30 @@ test("a name that no object has is found where a script looks for one", async ()
     'level/objects/hero/main.lua:2: warning: no object has the name "player"; known: bolt, hero, gate',
     'level/objects/hero/main.lua:3: warning: no object has the name "Hero"; did you mean "hero"?',
   ]);
+});
+
+test("the name of an object is checked although a config has an error, and not while a map has one", async () => {
+  const scripts = { hero: 'print(World.find("player").position)' };
+  const withConfig = await findingsOf({ scripts, files: { "level/objects/hero/config.json": "{" } });
+  expect(withConfig).toContainEqual(expect.stringContaining('no object has the name "player"'));
+  const withMap = await findingsOf({ scripts, files: { "level/other.tmx": "<map" } });
+  expect(withMap).toEqual([expect.stringContaining("level/other.tmx")]);
+});
+
+test("an action that the game does not have is found, in code that has not run yet", async () => {
+  const a = `function tick(win)
+    if win:is_pressed("jmup") or win:is_down("dash") or win:is_down("KeyQ") or win:is_down(wanted) then return end
+    print(win:axis("left", "rihgt"), win:buttons("KeyQ"), button:is_pressed("anything"))
+  end`;
+  const files = { "game.json": { input: { dash: ["ShiftLeft"] } } };
+  expect(await findingsOf({ scripts: { a }, files })).toEqual(
+    expect.arrayContaining([
+      expect.stringMatching(/main.lua:2: warning: "jmup" is no action or key; did you mean "jump"/),
+      expect.stringMatching(/main.lua:3: warning: "rihgt" is no action or key; did you mean "right"/),
+      expect.stringMatching(/main.lua:3: warning: "KeyQ" is no action;/),
+    ]),
+  );
+  expect((await findingsOf({ scripts: { a }, files })).filter((it) => it.includes("no action"))).toHaveLength(3);
 });
 
 test("a colour with channels from 0 to 1 is found, unless Color is the game's own", async () => {
