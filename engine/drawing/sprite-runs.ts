@@ -25,7 +25,7 @@ export class SpriteRuns {
   private count = 0;
   private shown: readonly GameObject[] = [];
   private objectCount = 0;
-  /** That of the objects' index, when they were found. */
+  /** The revision of the objects' index when they were found. */
   private revision = 0;
 
   constructor(private readonly appearances: Appearances) {}

@@ -41,7 +41,9 @@ export class KnownHashes {
   /** Whether the table that has just been hashed, and `note`, are as at the last call with this index. */
   isSame(index: number, note: number): boolean {
     const at = index * 2;
-    if (at >= this.known.length) this.known = enlarge(this.known, at + 2);
+    const { length } = this.known;
+    // An empty table hashes to 0.
+    if (at >= length) this.known = enlarge(this.known, at + 2).fill(Number.NaN, length);
     const { known } = this;
     const hash = this.heap.f64[HASH_READ];
     if (known[at] === hash && known[at + 1] === note) return true;

@@ -37,6 +37,9 @@ function baseOf(i32: Int32Array, L: Thread): number {
 /**
  * Lua's stack, with the C API's indices. Pushes that allocate nothing write the slot themselves, which is
  * several times faster than a call into wasm. As in C, 20 free slots are guaranteed; `reserve` gives more.
+ *
+ * What is left above the top counts. A Lua function's unused registers can still hold it, and it is then not collected,
+ * which moves later addresses. So a quicker way to do something must leave the same values there, for stored replays.
  */
 export class Stack {
   private readonly scratch: number;
@@ -89,8 +92,20 @@ export class Stack {
 
   /** Removes the value under the top one. */
   dropUnderTop(L: Thread): void {
-    this.heap.copySlot(this.slot(L, -1), this.slot(L, -2));
+    this.swap(L);
     this.pop(L);
+  }
+
+  /** Swaps the top two values. */
+  swap(L: Thread): void {
+    const { i32 } = this.heap;
+    const upper = (i32[(L + THREAD_TOP) >> 2] - SLOT_BYTES) >> 2;
+    // The third word has the tag.
+    for (let at = upper; at < upper + 3; at++) {
+      const word = i32[at];
+      i32[at] = i32[at - SLOT_BYTES / 4];
+      i32[at - SLOT_BYTES / 4] = word;
+    }
   }
 
   pushNil(L: Thread): void {
@@ -172,9 +187,8 @@ export class Stack {
   /** Pops a value into a field of the table under it, ignoring metatables. */
   setField(L: Thread, key: string | number | Key): void {
     this.pushName(L, key);
-    this.pushCopy(L, -2);
-    this.c.lua_rawset(L, -4);
-    this.pop(L);
+    this.swap(L);
+    this.c.lua_rawset(L, -3);
   }
 
   /** Pushes a field of the table at an index, ignoring metatables. Returns whether it is set. */

@@ -28,7 +28,7 @@ export class TableShape {
   ) {}
 
   /**
-   * Gives its keys to the table on top of the stack, which was just made with room for them. Before anything else, put a
+   * Gives its keys to the table on top of the stack, which was just made with room for them. Straight afterwards, put a
    * number or a boolean in the `slot` of each.
    */
   addKeys(L: Thread): void {
@@ -63,6 +63,10 @@ export class TableShape {
     }
     i32[(table + TABLE_LAST_FREE) >> 2] = nodes + layout[keys.length * 2];
     u8[table + TABLE_FLAGS] = this.flags;
+    // Both ways must leave the same above the top: see `Stack`.
+    stack.pushKey(L, keys[keys.length - 1]);
+    stack.pushBoolean(L, false);
+    stack.pop(L, 2);
   }
 
   /** The slot for the key with this index, in the table that was last given its keys. */

@@ -71,8 +71,8 @@ export class RollbackGame {
   }
 
   /**
-   * Plays and draws the next tick. One that `isCertain` is never taken back, and the picture of one that `isUnseen` is
-   * never shown. Its promise is `Game.tick`'s.
+   * Plays and draws the next tick. One that `isCertain` is never taken back, and one that `isUnseen` is about to be
+   * followed by another, so its picture may be wrong. Its promise is `Game.tick`'s.
    */
   play(frame: InputFrame, isCertain: boolean, isUnseen = false): Promise<void> | undefined {
     if (!isCertain) this.checkpoints.prepare(this.final);

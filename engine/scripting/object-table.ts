@@ -148,7 +148,7 @@ export class ObjectTable {
     if (unwritten > Unwritten.drawnAt) this.parts.writeKinematics(object, unwritten);
   }
 
-  /** Writes an object's position into its state, and its size unless that is there already. */
+  /** Writes an object's position into its state, and if `withSize` its size. */
   writeBox(object: GameObject, withSize = true): void {
     if (object.state === 0) return;
     pair[0] = object.x;
@@ -182,11 +182,10 @@ export class ObjectTable {
 
   /** Pops a value into a field of `Object`. */
   private store(L: Thread, key: Key): void {
-    const { c, stack } = this.parts.vm;
+    const { stack } = this.parts.vm;
     stack.pushTableAt(L, stack.stateOf(L) + this.fieldsOffset);
-    stack.pushKey(L, key);
-    stack.pushCopy(L, -3);
-    c.lua_rawset(L, -3);
-    stack.pop(L, 2);
+    stack.swap(L);
+    stack.setField(L, key);
+    stack.pop(L);
   }
 }

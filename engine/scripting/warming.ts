@@ -5,10 +5,10 @@
 import type { States } from "../lua/states.ts";
 import type { GameObject } from "../world/game-object.ts";
 
-/** So many objects are read in a row, and then their states eight at a time, which fit the fastest cache. */
+/** Objects are read a batch at a time, and then their states a group at a time, which fits the fastest cache. */
 const BATCH = 64;
 const GROUP = 8;
-/** So few are not worth it. */
+/** Fewer objects than this are not warmed. */
 const FEW = 32;
 
 const batch = new Int32Array(BATCH);

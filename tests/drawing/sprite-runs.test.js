@@ -63,6 +63,12 @@ test("runs give the picture and the `dest` that drawing each sprite does, whatev
   expect(await framesOf(await start(GAME), 20)).toEqual(inRuns);
 });
 
+test("an object whose texture_options are empty draws nothing, and still collides", async () => {
+  const scripts = { a: "Object.texture_options = {}", b: "function on_collide() print('hit') end" };
+  const { game, step } = await start({ scripts, objects: [{ name: "a" }, { name: "b" }] });
+  expect([await step(3), game.frame.list.count]).toEqual([["hit", "hit", "hit"], 0]);
+});
+
 test("sprites look after a restore as they did, and not as they have since", async () => {
   const session = await start(GAME);
   await session.step(3);

@@ -1,5 +1,5 @@
-// Makes a table with two nodes, for `vectors.ts`. It does what `lua_createtable` does, which takes several times as
-// long as it is ready for any size. After an edit, run `npm run assemble`.
+// Makes a table with two nodes, for `vectors.ts`. It does what `lua_createtable` does, which is slower because it is
+// ready for any size. After an edit, run `npm run assemble`.
 
 import {
   COLLECTABLE,

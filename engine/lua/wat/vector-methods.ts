@@ -46,7 +46,8 @@ export const VECTOR_METHODS_TEXT = `(module
       ${METHODS.map(([name]) => `(if ${nameIs(name)} (then (local.set $method (global.get $${name}))))`).join("\n")}
       (br_if $other (i32.eqz (local.get $method)))
       (f64.store (i32.const ${BUDGET_LEFT}) (local.get $budget))
-      (i32.store (local.get $slot) (local.get $method))
-      (i32.store8 offset=${SLOT_TAG} (local.get $slot) (i32.const ${Tag.hostFunction}))
+      (i32.store offset=${SLOT_BYTES} (local.get $slot) (local.get $method))
+      (i32.store8 offset=${SLOT_BYTES + SLOT_TAG} (local.get $slot) (i32.const ${Tag.hostFunction}))
+      (i32.store offset=${THREAD_TOP} (local.get $L) (i32.add (local.get $slot) (i32.const ${2 * SLOT_BYTES})))
       (return (i32.const 1)))
     (call $declared (local.get $L))))`;

@@ -95,6 +95,9 @@ export const VECTORS_TEXT = `(module
     (local.set $metatable
       (i32.add (i32.load offset=${BLOCK_FAR} (i32.sub (local.get $state) (i32.const ${HEADER_BYTES}))) (global.get $metatable)))
     (i32.store offset=${TABLE_METATABLE} (local.get $table) (local.get $metatable))
+    ;; The declared functions leave it above the top: see Stack.
+    (call $pushPointer (local.get $L) (local.get $metatable) (i32.const ${Tag.table}))
+    (call $pop (local.get $L))
     ;; As Heap.ignoreGcAndMode.
     (i32.store8 offset=${TABLE_FLAGS} (local.get $metatable)
       (i32.or (i32.load8_u offset=${TABLE_FLAGS} (local.get $metatable)) (i32.const ${FLAGS_NO_GC_OR_MODE})))
@@ -114,6 +117,9 @@ export const VECTORS_TEXT = `(module
     (i32.store8 offset=${SLOT_TAG} (local.get $top) (local.get $tag))
     (i32.store offset=${THREAD_TOP} (local.get $L) (i32.add (local.get $top) (i32.const ${SLOT_BYTES}))))
 
+  (func $pop (param $L i32)
+    (i32.store offset=${THREAD_TOP} (local.get $L) (i32.sub (i32.load offset=${THREAD_TOP} (local.get $L)) (i32.const ${SLOT_BYTES}))))
+
   ;; Object's __newindex, for Object.position = vector. As ObjectTable.replaceVec2, it stores a copy.
   (func (export "assign") (param $L i32) (result i32)
     (local $key i32) (local $value i32) (local $state i32) (local $x f64) (local $y f64)
@@ -130,6 +136,7 @@ export const VECTORS_TEXT = `(module
       (f64.store (i32.const ${BUDGET_LEFT}) (f64.sub (f64.load (i32.const ${BUDGET_LEFT})) (f64.const ${HOST_CALL_COST})))
       (local.set $key (i32.load (local.get $key)))
       (local.set $value (call $push (local.get $L) (local.get $x) (local.get $y) (i32.const 0) (i32.const 0)))
+      (call $pop (local.get $L))
       (call $pushPointer (local.get $L) (i32.add (local.get $state) (global.get $fields)) (i32.const ${Tag.table}))
       (call $pushPointer (local.get $L) (local.get $key) (i32.const ${Tag.shortString}))
       (call $pushPointer (local.get $L) (local.get $value) (i32.const ${Tag.table}))

@@ -14,7 +14,7 @@ const FUNCTIONS = new Map(
 
 export function checkActions(actions: Actions, scripts: LoadedScripts, findings: Findings): void {
   for (const script of scripts.used) {
-    if (!scripts.isPlainlyRun(script)) continue;
+    if (!scripts.isPlainlyRun(script) || scripts.hasOwn("win", script)) continue;
     for (const { node, callee, arguments: given } of script.calls) {
       FUNCTIONS.get(callee)?.forEach(([, type], index) => {
         const name = script.literal(given[index]);

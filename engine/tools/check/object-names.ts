@@ -28,7 +28,15 @@ export function checkObjectNames(
   for (const script of scripts.used) {
     const check = (node: Node | undefined, isWrong: (name: string) => unknown): void => {
       const name = script.literal(node);
-      if (!node || !name || known.has(name) || name.startsWith("moontile.") || !isWrong(name)) return;
+      if (
+        !node ||
+        !name ||
+        known.has(name) ||
+        files.objectFolder(name) ||
+        name.startsWith("moontile.") ||
+        !isWrong(name)
+      )
+        return;
       findings.add(warning(script.placeOf(node), `no object has the name "${name}"; ${suggest(name, known)}`));
     };
     const isSure = areMapsWhole && scripts.isPlainlyRun(script);

@@ -178,6 +178,8 @@ test("an action that the game does not have is found, in code that has not run y
     ]),
   );
   expect((await findingsOf({ scripts: { a }, files })).filter((it) => it.includes("no action"))).toHaveLength(3);
+  const own = 'local win = { bind = print } win:bind("close", print)';
+  expect(await findingsOf({ scripts: { own } })).toEqual([]);
 });
 
 test("a colour with channels from 0 to 1 is found, unless Color is the game's own", async () => {
