@@ -86,7 +86,7 @@ export const online: Api = {
     ),
     problem: lobbyField(
       help(
-        "Why the last attempt to connect or the last match ended, as a sentence for the player; nil if nothing went wrong.",
+        "Why the last attempt to connect or the last match ended, or why nobody can join this lobby, as a sentence for the player; nil if nothing went wrong.",
       ),
       optional(STRING),
       ({ problem }) => problem,

@@ -15,12 +15,15 @@ const MESSAGES_IN_A_STEP = 8;
 const MESSAGES_AT_ONCE = 600;
 /** One refused message is forgiven in each step. A peer with more than this to its name is cut off. */
 const MAX_REFUSED = 2000;
+/** No more than this many count in one step. A page that has been frozen gets all that an honest peer sent at once. */
+const REFUSALS_IN_A_STEP = 32;
 
 export class Connection {
   /** The steps since the last good message. */
   silence = 0;
   private allowance = MESSAGES_AT_ONCE;
   private refused = 0;
+  private refusedInStep = 0;
 
   constructor(readonly link: Link) {}
 
@@ -32,6 +35,7 @@ export class Connection {
     this.silence++;
     this.allowance = Math.min(MESSAGES_AT_ONCE, this.allowance + MESSAGES_IN_A_STEP);
     this.refused = Math.max(0, this.refused - 1);
+    this.refusedInStep = 0;
   }
 
   send(message: Message): void {
@@ -41,7 +45,7 @@ export class Connection {
   /** Gives a message to `use`, unless it is damaged or one too many. `use` may refuse it with a `DamagedError`. */
   receive(bytes: Uint8Array, use: (message: Message) => void): void {
     if (this.allowance === 0) {
-      this.refused++;
+      this.refuse();
       return;
     }
     this.allowance--;
@@ -50,7 +54,11 @@ export class Connection {
       this.silence = 0;
     } catch (error) {
       if (!(error instanceof DamagedError)) throw error;
-      this.refused++;
+      this.refuse();
     }
+  }
+
+  private refuse(): void {
+    if (this.refusedInStep++ < REFUSALS_IN_A_STEP) this.refused++;
   }
 }

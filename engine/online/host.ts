@@ -5,7 +5,7 @@ import { DamagedError } from "./bytes.ts";
 import { Connection, type Link } from "./connection.ts";
 import { NOBODY, plainName, readEntry } from "./entries.ts";
 import { Exchange } from "./exchange.ts";
-import { MAX_PREDICTION, Match } from "./match.ts";
+import { FORGIVEN_STEPS, MAX_PREDICTION, Match } from "./match.ts";
 import type { Goodbye, Hello, Inputs, Message } from "./messages.ts";
 import { type Ending, GONE_STEPS, NEWS_STEPS, Session } from "./session.ts";
 
@@ -18,10 +18,9 @@ const NEARLY_HERE = 90;
 const NOTICE_TICKS = 10;
 /** No honest guest's input is further ahead of the host than this. */
 const MAX_AHEAD = 2 * MAX_PREDICTION;
-/** Each tick that is played makes up for this many steps of waiting, so that a trickle of input counts as none. */
-const FORGIVEN_STEPS = 10;
-/** A guest who has held up the match this often may only watch. */
+/** A guest who has held up the match this often may only watch. One of those times is forgiven every so many steps. */
 const MAX_DROPS = 5;
+const STEPS_TO_FORGIVE_A_DROP = 5 * 60 * 60;
 /** When a script ends the match, guests get this many steps to reach its last tick. */
 const FAREWELL_STEPS = 180;
 /** Nothing follows a goodbye that could make up for its loss, so it is sent this often. */
@@ -103,7 +102,8 @@ export class Host extends Session {
     const member = token === undefined ? undefined : this.members.get(token);
     if (!member || token === undefined) return;
     const split = member.exchange?.agreement.split();
-    if (split) this.splits.push({ ...split, name: member.name });
+    // A spectator is told of its own split. It changes nothing for the players, and anybody could claim one.
+    if (split && member.seat !== undefined) this.splits.push({ ...split, name: member.name });
     this.unseat(member);
     member.connection = member.exchange = undefined;
     if (!this.match || member.seat === undefined) this.members.delete(token);
@@ -122,7 +122,8 @@ export class Host extends Session {
     }
     for (const [token, member] of this.members) {
       if (steps - member.heardAt > GONE_STEPS && !member.connection) this.members.delete(token);
-      else if (member.seat === undefined && member.wantsSeat) member.seat = this.freeSeat();
+      else if (member.seat === undefined && member.wantsSeat && member.drops < MAX_DROPS) member.seat = this.freeSeat();
+      if (steps % STEPS_TO_FORGIVE_A_DROP === 0) member.drops = Math.max(0, member.drops - 1);
     }
     if (steps % NEWS_STEPS === 0) this.announce();
     if (!match) return undefined;
@@ -149,10 +150,10 @@ export class Host extends Session {
     if (seat !== undefined && member.from > 0) {
       if (match.stalledFor === 0) member.delayed = Math.max(0, member.delayed - FORGIVEN_STEPS);
       else if (match.awaited.includes(seat) && ++member.delayed > this.machine.patience) {
-        member.drops++;
         this.unseat(member);
+        if (++member.drops >= MAX_DROPS) member.seat = undefined;
       }
-    } else if (seat !== undefined && member.drops < MAX_DROPS && connection.silence <= 1) {
+    } else if (seat !== undefined && connection.silence <= 1) {
       const hasPlayed = exchange.theirTick > 0 && exchange.theirKnown[seat] >= match.logs[seat].known - NEARLY_HERE;
       if (hasPlayed && behind < NEARLY_HERE && match.stalledFor === 0) {
         member.from = match.logs[seat].known + behind + NOTICE_TICKS;
@@ -194,7 +195,8 @@ export class Host extends Session {
 
   private admit(link: Link, { build, token, name, wantsSeat, match: played }: Hello): void {
     const known = this.members.get(token);
-    const seat = known?.seat ?? (wantsSeat ? this.freeSeat() : undefined);
+    const mayPlay = wantsSeat && (known?.drops ?? 0) < MAX_DROPS;
+    const seat = known?.seat ?? (mayPlay ? this.freeSeat() : undefined);
     const entry = this.links.get(link);
     if (build !== this.machine.build) this.dismiss(link, "build");
     else if (seat === undefined && !known && this.spectators >= MAX_SPECTATORS) this.dismiss(link, "full");

@@ -16,6 +16,8 @@ import type { RollbackGame } from "./rollback-game.ts";
 
 /** The game stands still rather than guess at another player's input for more ticks than this. */
 export const MAX_PREDICTION = 24;
+/** Each step that plays makes up for this many of waiting. So a match at under a third of its speed counts as held up. */
+export const FORGIVEN_STEPS = 2;
 /** A guest's own input is certain once the host has sent it back, which takes a whole round trip. */
 const MAX_UNECHOED = 60;
 /** For each tick of lead, the game runs slower by this share. Too much would swing, since news of it comes late. */
@@ -45,6 +47,8 @@ export class Match {
   lastTick = MAX_REPLAY_TICKS;
   /** For how many steps no new tick has been played. */
   stalledFor = 0;
+  /** The first tick for which this machine has made a seat's input. */
+  firstOwnTick = Infinity;
   isCatchingUp = false;
   /** The first tick after which the game's files were changed. */
   editedAfter: number | undefined;

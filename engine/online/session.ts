@@ -5,7 +5,7 @@ import type { SaveChange } from "../world/saves.ts";
 import type { Split } from "./agreement.ts";
 import type { Link } from "./connection.ts";
 import type { Machine } from "./machine.ts";
-import type { Match } from "./match.ts";
+import { FORGIVEN_STEPS, type Match } from "./match.ts";
 import type { Goodbye } from "./messages.ts";
 
 /** The steps between two messages that say only how things stand. */
@@ -31,15 +31,19 @@ export abstract class Session {
   /** The longest round trip to a peer that plays, in ticks. */
   abstract readonly roundTrip: number;
   protected steps = 0;
+  /** For how many steps the match has waited lately, and for whom it last did. */
+  private waited = 0;
+  private lastAwaited: number[] = [];
   private saves: SaveChange[] = [];
   private devices: DeviceRequest[] = [];
 
   constructor(protected readonly machine: Machine) {}
 
-  /** The seats that the match has been standing still for. */
+  /** The seats that the match has been standing still for, or crawling for. */
   get waitingFor(): number[] {
     const { match } = this;
-    return match && match.stalledFor > SHORT_STALL ? match.awaited : [];
+    if (match && match.stalledFor > SHORT_STALL) return match.awaited;
+    return this.waited > SHORT_STALL ? this.lastAwaited : [];
   }
 
   /** A link has opened, has brought bytes, or has closed. */
@@ -54,9 +58,12 @@ export abstract class Session {
     this.steps++;
     const loading = this.advance();
     const { match } = this;
+    if (match) this.noteStep(match);
     for (const { tick, saves, devices } of match?.rollback?.takeFinal() ?? []) {
       if (!match || tick > match.lastTick) break;
-      if (this.seat !== undefined) for (const change of saves) this.saves.push(change);
+      // What was saved before this page came is another player's, or has been saved here already.
+      const isOwn = this.seat !== undefined && (tick === 0 || tick >= match.firstOwnTick);
+      if (isOwn) for (const change of saves) this.saves.push(change);
       for (const request of devices) this.consider(request, tick, match);
     }
     return loading;
@@ -75,6 +82,14 @@ export abstract class Session {
 
   /** The match has played its last tick. */
   protected abstract finish(): void;
+
+  private noteStep(match: Match): void {
+    match.firstOwnTick = Math.min(match.firstOwnTick, match.own?.from ?? Infinity);
+    const awaited = match.stalledFor > 0 ? match.awaited : [];
+    if (awaited.length > 0) this.lastAwaited = awaited;
+    // With this limit, a stall that is over is soon forgotten.
+    this.waited = Math.min(SHORT_STALL + 10, Math.max(0, this.waited + (awaited.length > 0 ? 1 : -FORGIVEN_STEPS)));
+  }
 
   /** Any player can make a script ask for anything, so no dialog is opened and no screen filled. */
   private consider(request: DeviceRequest, tick: number, match: Match): void {

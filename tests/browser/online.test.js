@@ -105,9 +105,12 @@ test("under moontile dev, two tabs play through the ready-made lobby, on a bad n
 });
 
 test("a built game hosts from Lua through its own server, takes a reloaded player back, and refuses another build", async () => {
-  const ids = [];
+  const [ids, sockets] = [[], []];
   const signalling = await new Promise((resolve) =>
-    PeerServer({ host: "127.0.0.1", port: 0, path: "/mine" }, resolve).on("connection", (it) => ids.push(it.getId())),
+    PeerServer({ host: "127.0.0.1", port: 0, path: "/mine" }, resolve).on("connection", (it) => {
+      ids.push(it.getId());
+      sockets.push(it.getSocket());
+    }),
   );
   onTestFinished(() => void signalling.close());
   const online = { signalling: `ws://127.0.0.1:${signalling.address().port}/mine`, lobby: false };
@@ -154,5 +157,16 @@ end`;
   const other = await open((await serveFolder(await build("second"))) + new URL(link).hash);
   await other.until(/The host has another version of this game/);
   await other.page.close();
-  expect([host, guest, other].flatMap(({ crashes }) => crashes).join()).toBe("");
+
+  // A host in its lobby hears that the server has gone, although the match above plays on without it.
+  const lonely = await open(await serveFolder(site));
+  await lonely.page.locator("progress").waitFor({ state: "detached" });
+  await lonely.page.keyboard.press("KeyX");
+  await lonely.until(/#join=/);
+  signalling.close();
+  for (const socket of sockets) socket.terminate();
+  await lonely.until(/Nobody can join until it is back/);
+  await host.page.keyboard.press("Space");
+  await guest.until(/jump\t1/);
+  expect([host, guest, other, lonely].flatMap(({ crashes }) => crashes).join()).toBe("");
 });

@@ -67,6 +67,17 @@ test("whatever a guest forges, the others play on and agree", async () => {
   expect(match.playing).toEqual([match.host, honest]);
 });
 
+test("a spectator cannot tell the host that the game has split", async () => {
+  const match = new SimulatedMatch(arena());
+  const watcher = match.join({ wantsSeat: false });
+  await match.start();
+  await match.playTo(10);
+  const claim = { type: "checksums", match: 1, first: 1, checksums: ["a".repeat(15)] };
+  match.host.session.receive(watcher.hostsLink, encodeMessage(claim));
+  await match.until(() => watcher.session.ending);
+  expect(match.host.session.splits).toEqual([]);
+});
+
 test("whatever a host forges, a guest neither throws nor works without end", async () => {
   const random = randomOf(9);
   for (let seed = 0; seed < 6; seed++) {
@@ -191,7 +202,9 @@ test("a guest cannot play another's seat, hold up the match for ever, or flood t
   expect(match.steps - match.host.session.match.reached).toBe(stalled);
 
   const hello = encodeMessage({ type: "hello", build: "0", token: guest.token, name: "", wantsSeat: true, match: 1 });
-  for (let count = 0; count < 3000; count++) match.host.session.receive(guest.hostsLink, hello);
-  await match.step(5);
+  for (let step = 0; step < 90; step++) {
+    for (let count = 0; count < 100; count++) match.host.session.receive(guest.hostsLink, hello);
+    await match.step();
+  }
   expect([guest.session.ending, match.host.session.names[1]]).toEqual(["unruly", undefined]);
 });

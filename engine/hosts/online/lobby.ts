@@ -127,7 +127,8 @@ export class Lobby {
 
   update(state: OnlineState, session: Session | undefined, hasButton: boolean): void {
     const { status, code, link = "", own, isHost } = state;
-    const label = own ? `${code} · ${Math.round(own.ping / 10) * 10} ms` : code ? `Lobby ${code}` : "Play online";
+    const playing = own && `${own.me ? "" : "Watching "}${code} · ${Math.round(own.ping / 10) * 10} ms`;
+    const label = playing ?? (code ? `Lobby ${code}` : "Play online");
     showText(this.opener, this.news ?? (hasButton ? label : undefined));
     this.corner.classList.toggle("playing", status === "playing");
     showText(this.banner, session && own && waitingWords(session));
@@ -150,8 +151,9 @@ export class Lobby {
     });
   }
 
-  /** A host's match goes on, and a stranger must not be able to put a dialog in front of it, so this opens none. */
+  /** A host's match goes on, and a stranger must not be able to put a dialog in front of it, so this opens none. The first split is kept. */
   offerSplit({ tick, words, name, ours, theirs }: Split & { name: string }, title: string): void {
+    if (!this.split.hidden) return;
     const saver = (label: string, whose: string, replay: Split["theirs"]): HTMLElement[] =>
       replay ? [button(label, () => downloadFile(formatReplay(replay()), title, `${whose}.replay`))] : [];
     this.split.replaceChildren(

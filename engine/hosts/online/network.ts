@@ -162,6 +162,8 @@ export class Network {
     channel.onmessage = ({ data }) =>
       carry(() => session.receive(link, new Uint8Array(data instanceof ArrayBuffer ? data : new ArrayBuffer(0))));
     channel.onclose = () => this.drop(connection);
+    // No game sends anything on PeerJS's own channel, which has none of the limits.
+    connection.on("data", () => this.drop(connection));
     connection.on("close", () => this.drop(connection));
   }
 

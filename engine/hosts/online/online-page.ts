@@ -23,10 +23,10 @@ import { startHeartbeat } from "./heartbeat.ts";
 import { Lobby } from "./lobby.ts";
 import { MatchPlayer, type Settings } from "./match-player.ts";
 import type { Failure, Network } from "./network.ts";
-import { ENDINGS, FAILURES, NO_CODE, NO_SERVER, nameOfSeat } from "./words.ts";
+import { SpareTime } from "./spare-time.ts";
+import { ENDINGS, FAILURES, NO_CODE, NO_SERVER, nameOfSeat, UNLISTED } from "./words.ts";
 
-/** How long one step may spend on catching up, and how long without a frame the heartbeat waits before it steps. */
-const CATCH_UP_MS = 8;
+/** How long without a frame the heartbeat waits before it steps. */
 const NO_FRAMES_MS = 100;
 /** A guest that has not heard the host for this many steps tries a new connection. */
 const REDIAL_STEPS = 8 * TICKS_PER_SECOND;
@@ -52,7 +52,9 @@ interface Visit {
   session: Session;
   code: string;
   network: Network | undefined;
+  /** Whether the signalling server has ever had this page's name, and whether a host has lost that server since. */
   isListed: boolean;
+  isCutOff: boolean;
   stopHeartbeat(): void;
 }
 
@@ -72,7 +74,7 @@ export class OnlinePage {
   private problem: string | undefined;
   private name = remembered("localStorage", "name") ?? "";
   private framedAt = -Infinity;
-  private steppedAt = 0;
+  private readonly spareTime = new SpareTime();
 
   constructor(
     private readonly site: Site,
@@ -142,7 +144,13 @@ export class OnlinePage {
     const isIn = session instanceof Guest ? session.isAdmitted : visit.isListed;
     if (!isIn) return { status: "connecting" };
     const names = session.names.flatMap((name, seat) => (name === undefined ? [] : nameOfSeat(name, seat)));
-    const lobby = { isHost: session instanceof Host, code, link: linkTo(code), names };
+    const lobby = {
+      isHost: session instanceof Host,
+      code,
+      link: linkTo(code),
+      names,
+      problem: visit.isCutOff ? UNLISTED : undefined,
+    };
     if (!this.isInMatch) return { status: "lobby", ...lobby };
     const own = {
       me: session.seat === undefined ? undefined : session.seat + 1,
@@ -201,7 +209,7 @@ export class OnlinePage {
     if (guest) remembered("sessionStorage", `watch.${code}`, guest.isWatching ? "1" : "0");
     const session = guest ? new Guest(machine, token, !guest.isWatching) : new Host(machine);
     const stopHeartbeat = startHeartbeat(() => this.beat());
-    const visit: Visit = { session, code, network: undefined, isListed: false, stopHeartbeat };
+    const visit: Visit = { session, code, network: undefined, isListed: false, isCutOff: false, stopHeartbeat };
     this.visit = visit;
     // With the code in its address, a guest's page joins again when it is reloaded.
     if (guest && this.options.ownsPage) history.replaceState(history.state, "", linkTo(code));
@@ -216,7 +224,7 @@ export class OnlinePage {
         session,
         id: guest ? `${id}-${newToken()}` : id,
         hostId: guest && id,
-        onListed: () => Object.assign(visit, { isListed: true }),
+        onListed: () => Object.assign(visit, { isListed: true, isCutOff: false }),
         onFailure: (failure) => this.onFailure(visit, failure),
         carry: site.carry ?? ((deliver) => deliver()),
       });
@@ -227,6 +235,7 @@ export class OnlinePage {
   /** Once a page is in, the server may come and go, and the session decides when a peer is lost. */
   private onFailure(visit: Visit, failure: Failure): void {
     if (this.visit === visit && this.state().status === "connecting") this.end(FAILURES[failure]);
+    else if (visit.session instanceof Host && failure !== "unknown") visit.isCutOff = true;
   }
 
   private machine({ delay, timeout }: OnlineConfig): Machine {
@@ -242,7 +251,7 @@ export class OnlinePage {
         return page.name;
       },
       readInput: () => this.playing?.match.readInput(this.name) ?? NOBODY,
-      hasTime: () => performance.now() - this.steppedAt < CATCH_UP_MS,
+      hasTime: () => this.spareTime.isLeft,
       open: (terms) => this.inTurn(() => this.open(terms)),
       reload: (build) => {
         const files = this.site.filesOf?.(build);
@@ -316,11 +325,10 @@ export class OnlinePage {
 
   private step(): Promise<void> | undefined {
     const session = this.visit?.session;
-    this.steppedAt = performance.now();
     // Keys that are tapped while the match waits must not play out after it.
     const { own, stalledFor = 0 } = session?.match ?? {};
     if (!own || stalledFor > SHORT_STALL) this.playing?.match.readInput(this.name);
-    return session?.step();
+    return this.spareTime.during(own !== undefined, () => session?.step());
   }
 
   /** Ends the visit, if there is one, and gives the player their own game back. */

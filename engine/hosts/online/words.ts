@@ -24,6 +24,7 @@ export const FAILURES: Record<Failure, string> = {
   unsupported: "This browser cannot play online: it has no WebRTC.",
 };
 
+export const UNLISTED = "The server through which players find each other is gone. Nobody can join until it is back.";
 export const NO_CODE = `A code has ${CODE_LENGTH} letters and digits, with no vowels.`;
 export const NO_SERVER = 'This game names no "signalling" server in its game.json, so it cannot be played online.';
 
