@@ -1,5 +1,6 @@
-// What a kit may use of a running game. It has no way to play a tick, draw a frame, or reach another kit, and of the
-// parts that run the game it has only the methods named here. To give kits something more, add it to this list.
+// What a kit may use of a running game. Of the parts that run the game it has only the methods named here, and it
+// cannot reach another kit. It plays no tick and draws no frame, except for an undo, through
+// `kits/interface/snapshots.ts`. To give kits something more, add it to this list.
 
 import type { FrameBuilder } from "../drawing/frame-builder.ts";
 import type { ObjectSprites } from "../drawing/sprites/object-sprites.ts";

@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { join, posix } from "node:path";
 import { expect, test } from "vitest";
 import { ROOT } from "../support/files.js";
@@ -28,6 +28,21 @@ test("every link leads to a file, and to a heading in it", () => {
   const leadsNowhere = ({ path, anchor }) =>
     !existsSync(join(ROOT, path)) || (anchor !== "" && path.endsWith(".md") && !anchorsIn(path).includes(anchor));
   expect(["README.md", "CONTRIBUTING.md", ...PAGES].flatMap(linksOf).filter(leadsNowhere)).toEqual([]);
+});
+
+test("every source file that the pages for contributors name is there", () => {
+  const sources = ["engine", "scripts", "tests", "bench"].flatMap((folder) =>
+    readdirSync(join(ROOT, folder), { recursive: true })
+      .filter((path) => !path.includes("node_modules"))
+      .map((path) => `/${folder}/${path.replaceAll("\\", "/")}`),
+  );
+  const pages = ["CONTRIBUTING.md", ...PAGES.filter((page) => page.startsWith("docs/internals/"))];
+  const named = pages.flatMap((page) => [...prose(page).matchAll(/`([\w/-]+\.ts)`/g)].map(([, path]) => path));
+  expect(named.length).toBeGreaterThan(50);
+  // The kit "score" is CONTRIBUTING.md's example.
+  expect(named.filter((path) => !path.includes("/score/") && !sources.some((it) => it.endsWith(`/${path}`)))).toEqual(
+    [],
+  );
 });
 
 test("the manual's first page lists every page but the recipes", () => {

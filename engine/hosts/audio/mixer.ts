@@ -27,7 +27,7 @@ export class Mixer {
 
   /** `signal` ends the mixer, and frees all that it holds. */
   constructor(
-    private readonly game: Game,
+    private readonly game: Pick<Game, "world" | "project" | "kits">,
     private readonly report: (problem: Problem) => void,
     private readonly signal: AbortSignal,
   ) {

@@ -48,7 +48,7 @@ export class SaveDialog {
 
   /** `problem` is what is wrong with the game's own store. `wanted` says which button gets the focus. */
   constructor(
-    private readonly game: Game,
+    private readonly game: Pick<Game, "world" | "project">,
     private readonly problem: SaveProblem | undefined,
     private readonly wanted: "export" | "import",
     signal: AbortSignal,

@@ -1,7 +1,8 @@
-// Decodes the scripts and animations of battle packages. Their authors' editors often save in a Windows code page, and
+// Decodes the scripts and animations of kits' packages. Their authors' editors often save in a Windows code page, and
 // Lua takes any bytes, so a published mod may have some that are not UTF-8.
 
 import { decodeText } from "../../formats/files/text.ts";
+import { packageFolderOf } from "./zips/package-folders.ts";
 
 /** In text read as Latin-1: the bytes of one UTF-8 character that is not ASCII, or else one stray byte. */
 const NOT_ASCII = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
@@ -12,7 +13,7 @@ export function decodeScript(bytes: Uint8Array, path: string): string {
     return decodeText(bytes, path);
   } catch (error) {
     // A zero means UTF-16, or no text at all.
-    if (!/^level\/packages\//i.test(path) || bytes.includes(0)) throw error;
+    if (!packageFolderOf(path) || bytes.includes(0)) throw error;
     // Streaming keeps Node off a shortcut that reads Windows-1252 as Latin-1.
     const western = new TextDecoder("windows-1252");
     const decode = (run: string): string => {

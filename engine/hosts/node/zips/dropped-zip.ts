@@ -3,7 +3,7 @@
 
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { send } from "../server.ts";
-import { PACKAGE_FOLDERS } from "./package-archives.ts";
+import { PACKAGE_FOLDERS } from "./package-folders.ts";
 import { unpackZip } from "./zip-contents.ts";
 import { MAX_ZIP_BYTES, ZIP_TOO_LARGE } from "./zip-file.ts";
 

@@ -3,18 +3,12 @@
 
 import { FileError, messageOf, warning } from "../../../errors/problem.ts";
 import { extensionOf, folderOf, foldPath, nameOf } from "../../../formats/files/path.ts";
-import { KITS } from "../../../kits/all.ts";
 import type { FolderSource } from "../folder-source.ts";
+import { packageFolderOf } from "./package-folders.ts";
 import { readZipContents, refusedArchive, type ZipContents } from "./zip-contents.ts";
 import { MAX_ZIP_BYTES, ZIP_TOO_LARGE } from "./zip-file.ts";
 
 const ARCHIVE = /\.(zip|zipx|rar|7z|tar|tgz|gz|bz2|xz|zst|lzh|cab)$/i;
-
-export const PACKAGE_FOLDERS: readonly string[] = KITS.flatMap((kit) => kit.packageFolder ?? []);
-
-function packageFolderOf(path: string): string | undefined {
-  return PACKAGE_FOLDERS.find((folder) => path.toLowerCase().startsWith(`${folder}/`));
-}
 
 export function isPackageArchive(path: string): boolean {
   return ARCHIVE.test(path) && packageFolderOf(path) !== undefined;
