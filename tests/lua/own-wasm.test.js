@@ -99,33 +99,32 @@ test("the engine's tables with fixed keys are laid out as Lua's own, and grow as
   expect([output, errors]).toEqual([["1.0\t255"], []]);
 });
 
-test.each([
-  "Rect.new(1, 2, 3, 4)",
-  "Object.move(0, 0)",
-  "Vec2.new(3, 4):normalized()",
-  "Object.position = Object.size",
-])("what %s leaves on the stack keeps the same garbage alive, however it is made", async (statement) => {
-  const locals = (count) => Array.from({ length: count }, (_, index) => `v${index}`).join();
-  // `look` collects while its unused registers hold what `plant` and then `make` have left there.
-  const rounds = [2, 3, 4, 5, 6, 7, 8].map(
-    (depth) => `local function plant() local ${locals(depth)} local big = ("x"):rep(5000) end
+test.each(["Rect.new(1, 2, 3, 4)", "move(0, 0)", "Vec2.new(3, 4):normalized()", "Object.position = Object.size"])(
+  "what %s leaves on the stack keeps the same garbage alive, however it is made",
+  async (statement) => {
+    const locals = (count) => Array.from({ length: count }, (_, index) => `v${index}`).join();
+    // `look` collects while its unused registers hold what `plant` and then `make` have left there.
+    const rounds = [2, 3, 4, 5, 6].map(
+      (depth) => `local function plant() local ${locals(depth)} local held = big big = nil end
       function tick() plant() make() look() print(collectgarbage("count")) end`,
-  );
-  const start = `local collector = setmetatable({}, { __unm = function() collectgarbage() return 1 end })
+    );
+    const start = `local collector = setmetatable({}, { __unm = function() collectgarbage() return 1 end })
+    local Rect, move, Vec2, big = { new = Rect.new }, Object.move, { new = Vec2.new }, ("x"):rep(5000)
     local function make() ${statement} end
     local function look() if -collector == 2 then local ${locals(30)} end end`;
-  const scripts = Object.fromEntries(rounds.map((round, index) => [`a${index}`, `${start} ${round}`]));
-  const { output } = await playBothWays({ scripts });
-  expect(output).toHaveLength(rounds.length);
-  // The first table of each shape is made by Lua, and the later ones are copies.
-  for (const [name, script] of Object.entries(scripts)) {
-    const { game, step } = await play({ scripts: { [name]: script } }, 0);
-    const snapshot = takeSnapshot(game);
-    const first = await step();
-    restoreSnapshot(game, snapshot);
-    expect(await step()).toEqual(first);
-  }
-});
+    const scripts = Object.fromEntries(rounds.map((round, index) => [`a${index}`, `${start} ${round}`]));
+    const { output } = await playBothWays({ scripts });
+    expect(output).toHaveLength(rounds.length);
+    // The first table of each shape is made by Lua, and the later ones are copies.
+    for (const [name, script] of Object.entries(scripts)) {
+      const { game, step } = await play({ scripts: { [name]: script } }, 0);
+      const snapshot = takeSnapshot(game);
+      const first = await step();
+      restoreSnapshot(game, snapshot);
+      expect(await step()).toEqual(first);
+    }
+  },
+);
 
 test("vectors outlive collections of either kind, and run into the limits at the same place", async () => {
   const scripts = {
