@@ -10,7 +10,7 @@ import { type Arena, FRAMES_IN_A_TURN, WARM_UP_FRAMES } from "./arena.ts";
 import { type Files, spriteGame, velocityGame } from "./games.ts";
 import { crowdGame, LOVE_BOUNCING, LOVE_ORBITING, loveGame, ORBITING_SCRIPT, SPRITES } from "./love-games.ts";
 import { BOUNCE } from "./page/scene.ts";
-import { median, medianRatio, percentile, printTable } from "./report.ts";
+import { mean, median, medianRatio, percentile, printTable } from "./report.ts";
 import { SteppedSite } from "./stepped-site.ts";
 
 const ROUNDS = 12;
@@ -63,13 +63,14 @@ async function race(arena: Arena, name: string, scene: LoveScene): Promise<void>
     rows.push([
       label,
       median(own),
+      mean(own),
       percentile(own, 0.99),
       medianRatio(own, times[1]),
       (await sites[index].coverage()) * 100,
     ]);
     await sites[index].close();
   }
-  const head = ["", "Median", "99th percentile", "To love.js", "% of the view drawn"];
+  const head = ["", "Median", "Mean", "99th percentile", "To love.js", "% of the view drawn"];
   printTable(`LÖVE's \`${name}\`, ${SPRITES} sprites: CPU ms a frame`, head, rows);
 }
 
