@@ -71,8 +71,11 @@ export class OpenSpace {
   /** Keeps a box around `swept` that has no solid tile, and with `hasObjects` no solid object. Returns false if there is none. */
   private findBox(at: number, hasObjects: boolean): boolean {
     const { solids } = this;
+    const { work } = solids;
     const box = [swept[0] - MARGIN, swept[1] - MARGIN, swept[2] + MARGIN, swept[3] + MARGIN];
     solids.gather(this.world, box[0], box[1], box[2], box[3]);
+    // When a box is looked for is no part of the state, so no script may be charged for it.
+    solids.work = work;
     for (let i = 0; i < solids.count; i++) {
       const { min, max, object } = solids.items[i];
       if (object && !hasObjects) continue;

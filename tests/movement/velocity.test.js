@@ -330,6 +330,20 @@ test("a snapshot holds what has not been written to Lua, and the checksum covers
   }
 });
 
+test("a script pays nothing for the engine's look at what flies, so its budget is the same after a restore", async () => {
+  const scripts = { a: "Object.state.velocity = Vec2.new(0.5, 0)", b: "function tick() Object.move(0, 1) end" };
+  const { game, step } = await play(second({ tiles: ROOM, scripts, objects: [dot("a", 20, 30), dot("b", 90, 20)] }), 0);
+  const snapshot = takeSnapshot(game);
+  const costOfTicks = async () => {
+    const before = game.vm.work;
+    await step(6);
+    return game.vm.work - before;
+  };
+  const first = await costOfTicks();
+  restoreSnapshot(game, snapshot);
+  expect([first > 0, await costOfTicks()]).toEqual([true, first]);
+});
+
 test("a hot reload keeps what flies where it is, and takes in an edited velocity", async () => {
   const script = (speed, text) => `Object.state.velocity, Object.state.lifetime = Vec2.new(${speed}, 0), 50
     function on_reload() print("${text}", Object.position.x, Object.state.lifetime) end`;
