@@ -73,11 +73,14 @@ export class ObjectDrawer implements ObjectPainter {
   sorted(order: Int32Array, count: number, shown: readonly GameObject[], objectCount: number): void {
     const { world, appearances } = this.parts;
     this.runs.begin(order, count, shown, objectCount, world.objects.index);
-    for (let i = 0, found = 0; i < count && found < this.scriptedCount; i++) {
+    let found = 0;
+    for (let i = 0; i < count && found < this.scriptedCount; i++) {
       const number = order[i];
       if (number < objectCount && appearances.lastDrawnBy(shown[number]) === DrawnBy.callback)
         this.scripted[found++] = shown[number];
     }
+    // A tile's renderer may have changed some since they were noted.
+    this.scriptedCount = found;
   }
 
   paintRun(first: number, camera: Point): number {
