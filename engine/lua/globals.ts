@@ -101,9 +101,9 @@ export class Globals {
 
   /** Pops a value into a global, ignoring any metatable. */
   set(L: Thread, name: string): void {
-    const { c, stack } = this.vm;
+    const { stack } = this.vm;
     this.push(L);
-    c.lua_rotate(L, -2, 1);
+    stack.swap(L);
     stack.setField(L, name);
     stack.pop(L);
     this.noteWrite(stack.stateOf(L), name);

@@ -93,53 +93,53 @@ export class Heap {
 
   /** The type of the value in a slot, as Lua's `type` names it. */
   typeName(slot: number): string {
-    return TYPE_NAMES[this.u8[slot + SLOT_TAG] & TYPE_MASK];
+    return TYPE_NAMES[this.tag(slot) & TYPE_MASK];
   }
 
   isNil(slot: number): boolean {
-    return (this.u8[slot + SLOT_TAG] & TYPE_MASK) === Tag.nil;
+    return (this.tag(slot) & TYPE_MASK) === Tag.nil;
   }
 
   isTruthy(slot: number): boolean {
-    return !this.isNil(slot) && this.u8[slot + SLOT_TAG] !== Tag.false;
+    return !this.isNil(slot) && this.tag(slot) !== Tag.false;
   }
 
   isString(slot: number): boolean {
-    return (this.u8[slot + SLOT_TAG] & TYPE_MASK) === (Tag.shortString & TYPE_MASK);
+    return (this.tag(slot) & TYPE_MASK) === (Tag.shortString & TYPE_MASK);
   }
 
   isFunction(slot: number): boolean {
-    return (this.u8[slot + SLOT_TAG] & TYPE_MASK) === (Tag.luaFunction & TYPE_MASK);
+    return (this.tag(slot) & TYPE_MASK) === (Tag.luaFunction & TYPE_MASK);
   }
 
   isBoolean(slot: number): boolean {
-    return (this.u8[slot + SLOT_TAG] & TYPE_MASK) === Tag.false;
+    return (this.tag(slot) & TYPE_MASK) === Tag.false;
   }
 
   isInteger(slot: number): boolean {
-    return this.u8[slot + SLOT_TAG] === Tag.integer;
+    return this.tag(slot) === Tag.integer;
   }
 
   isFloat(slot: number): boolean {
-    return this.u8[slot + SLOT_TAG] === Tag.float;
+    return this.tag(slot) === Tag.float;
   }
 
   isTable(slot: number): boolean {
-    return this.u8[slot + SLOT_TAG] === Tag.table;
+    return this.tag(slot) === Tag.table;
   }
 
   isCoroutine(slot: number): boolean {
-    return this.u8[slot + SLOT_TAG] === Tag.thread;
+    return this.tag(slot) === Tag.thread;
   }
 
   /** Whether the slot holds a string of up to 40 bytes, which Lua keeps only once in a state. */
   isShortString(slot: number): boolean {
-    return this.u8[slot + SLOT_TAG] === Tag.shortString;
+    return this.tag(slot) === Tag.shortString;
   }
 
   /** Whether the slot holds a light userdata. `word` gives its number. */
   isHandle(slot: number): boolean {
-    return this.u8[slot + SLOT_TAG] === Tag.handle;
+    return this.tag(slot) === Tag.handle;
   }
 
   /** The exact value of a slot that holds an integer. */
@@ -149,15 +149,14 @@ export class Heap {
 
   /** The address of the bytes of the full userdata in a slot, or 0. */
   userdata(slot: number): number {
-    return this.u8[slot + SLOT_TAG] === Tag.userdata ? this.i32[slot >> 2] + USERDATA_BYTES : 0;
+    return this.tag(slot) === Tag.userdata ? this.word(slot) + USERDATA_BYTES : 0;
   }
 
   /** If the slot holds a closure of this host function: the slot of its first upvalue. Otherwise the nil slot. */
   upvalueOfHostClosure(slot: number, hostFunction: number): number {
     const isMatch =
-      this.u8[slot + SLOT_TAG] === Tag.hostClosure &&
-      this.word(this.i32[slot >> 2] + CLOSURE_FUNCTION) === hostFunction;
-    return isMatch ? this.i32[slot >> 2] + CLOSURE_UPVALUES : NIL_SLOT;
+      this.tag(slot) === Tag.hostClosure && this.word(this.word(slot) + CLOSURE_FUNCTION) === hostFunction;
+    return isMatch ? this.word(slot) + CLOSURE_UPVALUES : NIL_SLOT;
   }
 
   /** Makes Lua ignore any `__gc` or `__mode` in a metatable, by marking both as absent in the table's cache. */
@@ -176,7 +175,7 @@ export class Heap {
 
   /** The table in a slot, or 0. */
   table(slot: number): number {
-    return this.u8[slot + SLOT_TAG] === Tag.table ? this.i32[slot >> 2] : 0;
+    return this.tag(slot) === Tag.table ? this.word(slot) : 0;
   }
 
   /** The metatable of the table at an address, or 0. */
@@ -186,9 +185,9 @@ export class Heap {
 
   /** The metatable of the table or userdata in a slot, or 0. */
   metatable(slot: number): number {
-    const tag = this.u8[slot + SLOT_TAG];
-    if (tag === Tag.table) return this.word(this.i32[slot >> 2] + TABLE_METATABLE);
-    return tag === Tag.userdata ? this.word(this.i32[slot >> 2] + USERDATA_METATABLE) : 0;
+    const tag = this.tag(slot);
+    if (tag === Tag.table) return this.word(this.word(slot) + TABLE_METATABLE);
+    return tag === Tag.userdata ? this.word(this.word(slot) + USERDATA_METATABLE) : 0;
   }
 
   /** The number in a slot, or NaN if it holds something else. */
@@ -267,19 +266,19 @@ export class Heap {
 
   /** A view of the bytes of the string in a slot. */
   bytes(slot: number): Uint8Array {
-    const start = this.i32[slot >> 2] + STRING_BYTES;
+    const start = this.word(slot) + STRING_BYTES;
     return this.u8.subarray(start, start + this.stringLength(slot));
   }
 
   stringLength(slot: number): number {
-    const string = this.i32[slot >> 2];
-    const isShort = this.u8[slot + SLOT_TAG] === Tag.shortString;
+    const string = this.word(slot);
+    const isShort = this.tag(slot) === Tag.shortString;
     return isShort ? this.u8[string + STRING_SHORT_LENGTH] : this.word(string + STRING_LONG_LENGTH);
   }
 
   /** The string in a slot, read as UTF-8. Names that were read lately cost no allocation. */
   string(slot: number): string {
-    return this.stringAt(this.i32[slot >> 2]);
+    return this.stringAt(this.word(slot));
   }
 
   /** The Lua string at an address, read as UTF-8. */

@@ -75,14 +75,14 @@ export function withShorterNames<T>(
   exempt: readonly number[],
   work: () => T,
 ): T {
-  const { c, heap, stack } = vm;
+  const { heap, stack } = vm;
   const lengths = new Map<number, number>();
   const pushShortened = (text: string, length: number): number => {
     stack.reserve(L, 2);
     stack.pushString(L, text);
     const string = heap.word(stack.slot(L, -1));
     if (heap.isShortString(stack.slot(L, -1))) lengths.set(string, length);
-    c.lua_rotate(L, -2, 1);
+    stack.swap(L);
     return string;
   };
   for (const [long, short] of names) {

@@ -164,7 +164,7 @@ export class Require {
   private callLoader(L: Thread, name: string): void {
     const { c, stack } = this.vm;
     stack.pushCopy(L, 1);
-    c.lua_rotate(L, -2, 1);
+    stack.swap(L);
     c.lua_callk(L, 2, 1, 0, 0);
     this.modules.keepLoaded(L, name);
   }

@@ -197,6 +197,14 @@ export class Stack {
     return this.c.lua_rawget(L, table < 0 ? table - 1 : table) !== Tag.nil;
   }
 
+  /** Copies every entry of one table into another, ignoring metatables. Both indices are above 0. */
+  copyFields(L: Thread, from: number, to: number): void {
+    for (this.pushNil(L); this.c.lua_next(L, from); this.c.lua_rawset(L, to)) {
+      this.pushCopy(L, -2);
+      this.swap(L);
+    }
+  }
+
   /** Whether the value at an index has this metamethod. */
   hasMetamethod(L: Thread, index: number, name: string): boolean {
     const type = this.withBytes(encoder.encode(`${name}\0`), (text) => this.c.luaL_getmetafield(L, index, text));

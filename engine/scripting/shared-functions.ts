@@ -92,7 +92,7 @@ export class SharedFunctions {
       c.lua_pushcclosure(L, this.standIn, 1);
       stack.pushCopy(L, -1);
       stack.pushNumber(L, id);
-      c.lua_rotate(L, -2, 1);
+      stack.swap(L);
       c.lua_rawset(L, -4);
     }
     stack.dropUnderTop(L);

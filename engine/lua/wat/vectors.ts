@@ -27,6 +27,9 @@ import { firstNode, hasTag, TABLE_FUNCTIONS } from "./tables.ts";
 /** More than a call and its table cost. With less of the budget left, the declared function runs, and may end the call. */
 const BUDGET_MARGIN = 1000;
 
+/** As `Stack.stateOf`. */
+const STATE_OF_L = `(i32.sub (i32.load offset=${THREAD_GLOBAL} (local.get $L)) (i32.const ${MAIN_TO_GLOBAL}))`;
+
 /** Whether this instance is one of these operations. */
 function is(...names: (keyof typeof VectorOperation)[]): string {
   const bits = names.reduce((sum, name) => sum | VectorOperation[name], 0);
@@ -91,7 +94,7 @@ export const VECTORS_TEXT = `(module
     (result i32)
     (local $table i32) (local $metatable i32) (local $state i32)
     (local.set $table (call $newTable (local.get $L)))
-    (local.set $state (i32.sub (i32.load offset=${THREAD_GLOBAL} (local.get $L)) (i32.const ${MAIN_TO_GLOBAL})))
+    (local.set $state ${STATE_OF_L})
     (local.set $metatable
       (i32.add (i32.load offset=${BLOCK_FAR} (i32.sub (local.get $state) (i32.const ${HEADER_BYTES}))) (global.get $metatable)))
     (i32.store offset=${TABLE_METATABLE} (local.get $table) (local.get $metatable))
@@ -125,7 +128,7 @@ export const VECTORS_TEXT = `(module
     (local $key i32) (local $value i32) (local $state i32) (local $x f64) (local $y f64)
     (local.set $key (call $argument (local.get $L) (i32.const ${2 * SLOT_BYTES})))
     (local.set $value (call $argument (local.get $L) (i32.const ${3 * SLOT_BYTES})))
-    (local.set $state (i32.sub (i32.load offset=${THREAD_GLOBAL} (local.get $L)) (i32.const ${MAIN_TO_GLOBAL})))
+    (local.set $state ${STATE_OF_L})
     (block $other
       (br_if $other (i32.eqz (i32.and ${hasTag("(local.get $key)", Tag.shortString)} ${hasTag("(local.get $value)", Tag.table)})))
       (br_if $other (i32.ne (i32.load (local.get $key)) (i32.add (local.get $state) (global.get $position))))
@@ -153,10 +156,10 @@ export const VECTORS_TEXT = `(module
       (then
         (local.set $x (call $number (local.get $first)))
         (local.set $y (call $number (local.get $second)))
-        (local.set $isXFloat (i32.eq (i32.load8_u offset=${SLOT_TAG} (local.get $first)) (i32.const ${Tag.float})))
-        (local.set $isYFloat (i32.eq (i32.load8_u offset=${SLOT_TAG} (local.get $second)) (i32.const ${Tag.float}))))
+        (local.set $isXFloat ${hasTag("(local.get $first)", Tag.float)})
+        (local.set $isYFloat ${hasTag("(local.get $second)", Tag.float)}))
       (else
-        (local.set $state (i32.sub (i32.load offset=${THREAD_GLOBAL} (local.get $L)) (i32.const ${MAIN_TO_GLOBAL})))
+        (local.set $state ${STATE_OF_L})
         (local.set $x (call $combine (local.get $first) (local.get $second) (i32.add (local.get $state) (global.get $x))))
         (local.set $y (call $combine (local.get $first) (local.get $second) (i32.add (local.get $state) (global.get $y))))))
 

@@ -181,10 +181,7 @@ export class Bindings {
       c.lua_gettable(L, 1);
       stack.setField(L, name);
     }
-    for (stack.pushNil(L); c.lua_next(L, 1); c.lua_rawset(L, 3)) {
-      stack.pushCopy(L, -2);
-      c.lua_rotate(L, -2, 1);
-    }
+    stack.copyFields(L, 1, 3);
     return 2;
   }
 

@@ -59,7 +59,7 @@ export class LiveFields {
         stack.pop(H);
         stack.pushCopy(H, -1);
         stack.pushString(H, `${name} ${handle}`);
-        vm.c.lua_rotate(H, -2, 1);
+        stack.swap(H);
         vm.c.lua_rawset(H, -4);
       }
       return views.share(H, { name, handle });
@@ -123,12 +123,8 @@ export class LiveFields {
 
   /** Copies the entries of the table at a negative index into the table on top of the stack. */
   private copyFields(H: Thread, from: number): void {
-    const { c, stack } = this.parts.vm;
-    const [source, target] = [stack.top(H) + 1 + from, stack.top(H)];
-    for (stack.pushNil(H); c.lua_next(H, source); c.lua_rawset(H, target)) {
-      stack.pushCopy(H, -2);
-      c.lua_rotate(H, -2, 1);
-    }
+    const { stack } = this.parts.vm;
+    stack.copyFields(H, stack.top(H) + 1 + from, stack.top(H));
   }
 
   /** Lends `use` the game-wide script's stack, with `TIED` on top. */

@@ -160,7 +160,7 @@ export class TableViews {
       this.pushNew(L, view);
       stack.pushCopy(L, -1);
       stack.pushNumber(L, key);
-      vm.c.lua_rotate(L, -2, 1);
+      stack.swap(L);
       vm.c.lua_rawset(L, -4);
     }
     stack.dropUnderTop(L);

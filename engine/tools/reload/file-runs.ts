@@ -63,7 +63,7 @@ export class FileRun {
     for (const { to } of moves.toReversed()) {
       if (to.isLocal) pushClosure(stack, L, this.locals?.closure ?? 0);
       else this.pushGlobals();
-      c.lua_rotate(L, -2, 1);
+      stack.swap(L);
       if (to.isLocal) c.lua_setupvalue(L, -2, localsFunction.upvalues.indexOf(to.name) + 1);
       else stack.setField(L, to.name);
       stack.pop(L);

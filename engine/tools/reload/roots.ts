@@ -32,7 +32,7 @@ export function engineRoots(
   graph: ValueGraph,
   names: readonly string[],
 ): Roots {
-  const { c, stack } = parts.vm;
+  const { stack } = parts.vm;
   const roots: Roots = new Map();
   parts.globals.push(L);
   addTop(roots, GLOBALS_ROOT, graph, L);
@@ -44,8 +44,7 @@ export function engineRoots(
       stack.pop(L);
       if (!parts.globals.make(L, name)) stack.pushNil(L);
     }
-    c.lua_rotate(L, -2, 1);
-    stack.pop(L);
+    stack.dropUnderTop(L);
     addTop(roots, `engine ${name}`, graph, L);
   }
   return roots;

@@ -44,13 +44,9 @@ function builder<T>(
 ): Fn {
   const parameters: Parameter[] = [["self", HIT_PROPS], ...(parameter ? [parameter] : [])];
   return rawFn(doc, parameters, ["HitProps"], (game, old, value) => {
-    const { c, stack, thread: L } = game.vm;
+    const { stack, thread: L } = game.vm;
     HIT_PROPS.push(game, L, { ...(old as HitProps), ...change(old as HitProps, value as T) });
-    const changed = stack.top(L);
-    for (stack.pushNil(L); c.lua_next(L, changed); c.lua_rawset(L, 1)) {
-      stack.pushCopy(L, -2);
-      c.lua_rotate(L, -2, 1);
-    }
+    stack.copyFields(L, stack.top(L), 1);
     stack.pushCopy(L, 1);
     return 1;
   });

@@ -148,7 +148,7 @@ export class ScriptFields {
       stack.pushTable(L);
       stack.pushCopy(L, -1);
       stack.pushString(L, nameOf(scriptable));
-      this.game.vm.c.lua_rotate(L, -2, 1);
+      stack.swap(L);
       this.game.vm.c.lua_rawset(L, -4);
     }
     stack.dropUnderTop(L);
