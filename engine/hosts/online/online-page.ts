@@ -12,24 +12,20 @@ import { Host } from "../../online/host.ts";
 import type { Machine } from "../../online/machine.ts";
 import type { Terms } from "../../online/messages.ts";
 import type { RollbackGame } from "../../online/rollback-game.ts";
-import { type Session, SHORT_STALL } from "../../online/session.ts";
+import { SHORT_STALL } from "../../online/session.ts";
 import type { OnlineState } from "../../world/input.ts";
 import { TICKS_PER_SECOND } from "../../world/world.ts";
-import { downloadFailure } from "../browser/download.ts";
 import { FrameClock } from "../browser/frame-clock.ts";
 import type { Player, PlayerOptions } from "../browser/player.ts";
-import { buildOf, codeInAddress, linkTo, lobbyId, newCode, newToken, readCode, remembered } from "./codes.ts";
-import { startHeartbeat } from "./heartbeat.ts";
+import { buildOf, codeInAddress, linkTo, newCode, newToken, readCode, remembered } from "./codes.ts";
 import { Lobby } from "./lobby.ts";
 import { MatchPlayer, type Settings } from "./match-player.ts";
-import type { Failure, Network } from "./network.ts";
 import { SpareTime } from "./spare-time.ts";
-import { ENDINGS, FAILURES, NO_CODE, NO_SERVER, nameOfSeat, UNLISTED } from "./words.ts";
+import { Visit } from "./visit.ts";
+import { ENDINGS, NO_CODE, NO_SERVER } from "./words.ts";
 
 /** How long without a frame the heartbeat waits before it steps. */
 const NO_FRAMES_MS = 100;
-/** A guest that has not heard the host for this many steps tries a new connection. */
-const REDIAL_STEPS = 8 * TICKS_PER_SECOND;
 
 /** The rest of the page: a built game's, or the dev tools. */
 export interface Site extends Pick<GameOptions, "compile"> {
@@ -45,17 +41,6 @@ export interface Site extends Pick<GameOptions, "compile"> {
   reloaderOf?(player: Player): (files: GameFiles) => Promise<void>;
   carry?(deliver: () => void): void;
   onBeat?(): void;
-}
-
-/** One time online, from hosting or joining to its ending. */
-interface Visit {
-  session: Session;
-  code: string;
-  network: Network | undefined;
-  /** Whether the signalling server has ever had this page's name, and whether a host has lost that server since. */
-  isListed: boolean;
-  isCutOff: boolean;
-  stopHeartbeat(): void;
 }
 
 export class OnlinePage {
@@ -139,25 +124,7 @@ export class OnlinePage {
 
   private state(): OnlineState {
     const { visit, problem } = this;
-    if (!visit) return { status: "offline", problem };
-    const { session, code } = visit;
-    const isIn = session instanceof Guest ? session.isAdmitted : visit.isListed;
-    if (!isIn) return { status: "connecting" };
-    const names = session.names.flatMap((name, seat) => (name === undefined ? [] : nameOfSeat(name, seat)));
-    const lobby = {
-      isHost: session instanceof Host,
-      code,
-      link: linkTo(code),
-      names,
-      problem: visit.isCutOff ? UNLISTED : undefined,
-    };
-    if (!this.isInMatch) return { status: "lobby", ...lobby };
-    const own = {
-      me: session.seat === undefined ? undefined : session.seat + 1,
-      ping: Math.max(0, Math.round((session.roundTrip * 1000) / TICKS_PER_SECOND)),
-      waitingFor: session.waitingFor.map((seat) => seat + 1),
-    };
-    return { status: "playing", ...lobby, own };
+    return visit ? visit.state(this.isInMatch) : { status: "offline", problem };
   }
 
   private show(): void {
@@ -208,34 +175,11 @@ export class OnlinePage {
     if (guest) remembered("sessionStorage", `token.${code}`, token);
     if (guest) remembered("sessionStorage", `watch.${code}`, guest.isWatching ? "1" : "0");
     const session = guest ? new Guest(machine, token, !guest.isWatching) : new Host(machine);
-    const stopHeartbeat = startHeartbeat(() => this.beat());
-    const visit: Visit = { session, code, network: undefined, isListed: false, isCutOff: false, stopHeartbeat };
+    const visit = new Visit(session, code, { beat: () => this.beat(), fail: (problem) => this.end(problem) });
     this.visit = visit;
     // With the code in its address, a guest's page joins again when it is reloaded.
     if (guest && this.options.ownsPage) history.replaceState(history.state, "", linkTo(code));
-    const id = lobbyId(this.alone.game.project.config.id, code);
-    const connect = async (): Promise<void> => {
-      const { Network } = await import("./network.ts").catch((error) => {
-        throw downloadFailure("online play", error);
-      });
-      if (this.visit !== visit) return;
-      visit.network = new Network({
-        servers,
-        session,
-        id: guest ? `${id}-${newToken()}` : id,
-        hostId: guest && id,
-        onListed: () => Object.assign(visit, { isListed: true, isCutOff: false }),
-        onFailure: (failure) => this.onFailure(visit, failure),
-        carry: site.carry ?? ((deliver) => deliver()),
-      });
-    };
-    connect().catch((error) => this.visit === visit && this.end(messageOf(error)));
-  }
-
-  /** Once a page is in, the server may come and go, and the session decides when a peer is lost. */
-  private onFailure(visit: Visit, failure: Failure): void {
-    if (this.visit === visit && this.state().status === "connecting") this.end(FAILURES[failure]);
-    else if (visit.session instanceof Host && failure !== "unknown") visit.isCutOff = true;
+    visit.connect(this.alone.game.project.config.id, servers, site.carry);
   }
 
   private machine({ delay, timeout }: OnlineConfig): Machine {
@@ -312,8 +256,8 @@ export class OnlinePage {
       for (let step = 0; step < due; step++) this.step()?.catch(reportError);
       this.playing?.match.player.deliver(due);
     }
-    const { session, network } = this.visit ?? {};
-    network?.mend(session instanceof Guest && session.silence > REDIAL_STEPS);
+    const session = this.visit?.session;
+    this.visit?.mend();
     for (const split of session?.splits.splice(0) ?? []) {
       const message = `the game has split from that of ${split.name || "another player"} ${split.words}`;
       this.report({ severity: "error", file: "online", message });
@@ -337,9 +281,7 @@ export class OnlinePage {
     if (!visit) return;
     this.visit = undefined;
     this.problem = problem;
-    visit.session.leave();
-    visit.network?.close();
-    visit.stopHeartbeat();
+    visit.close();
     if (codeInAddress() !== undefined) history.replaceState(history.state, "", location.href.split("#")[0]);
     if (this.running.signal.aborted) return;
     if (problem !== undefined && this.config?.hasLobby) this.lobby.open();

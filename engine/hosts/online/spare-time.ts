@@ -17,6 +17,7 @@ export class SpareTime {
   /** Runs one step of the session. */
   during<T>(isPlaying: boolean, step: () => T): T {
     const now = performance.now();
+    // Slow steps can follow each other with no gap for ever, so time that has long run out is given again.
     if (now - this.steppedAt >= SAME_FRAME || now - this.endsAt > WHILE_WAITING)
       this.endsAt = now + (isPlaying ? WHILE_PLAYING : WHILE_WAITING);
     const result = step();
