@@ -42,6 +42,10 @@ interface Member {
   drops: number;
 }
 
+function mayPlay({ wantsSeat, drops }: Pick<Member, "wantsSeat" | "drops">): boolean {
+  return wantsSeat && drops < MAX_DROPS;
+}
+
 export class Host extends Session {
   readonly seat = 0;
   /** By token. */
@@ -122,7 +126,7 @@ export class Host extends Session {
     }
     for (const [token, member] of this.members) {
       if (steps - member.heardAt > GONE_STEPS && !member.connection) this.members.delete(token);
-      else if (member.seat === undefined && member.wantsSeat && member.drops < MAX_DROPS) member.seat = this.freeSeat();
+      else if (member.seat === undefined && mayPlay(member)) member.seat = this.freeSeat();
       if (steps % STEPS_TO_FORGIVE_A_DROP === 0) member.drops = Math.max(0, member.drops - 1);
     }
     if (steps % NEWS_STEPS === 0) this.announce();
@@ -195,8 +199,8 @@ export class Host extends Session {
 
   private admit(link: Link, { build, token, name, wantsSeat, match: played }: Hello): void {
     const known = this.members.get(token);
-    const mayPlay = wantsSeat && (known?.drops ?? 0) < MAX_DROPS;
-    const seat = known?.seat ?? (mayPlay ? this.freeSeat() : undefined);
+    const drops = known?.drops ?? 0;
+    const seat = known?.seat ?? (mayPlay({ wantsSeat, drops }) ? this.freeSeat() : undefined);
     const entry = this.links.get(link);
     if (build !== this.machine.build) this.dismiss(link, "build");
     else if (seat === undefined && !known && this.spectators >= MAX_SPECTATORS) this.dismiss(link, "full");
@@ -205,7 +209,7 @@ export class Host extends Session {
       const { connection } = entry;
       const { match } = this;
       const exchange = match && new Exchange(connection, match);
-      const counts = { from: 0, heardAt: this.steps, delayed: 0, drops: known?.drops ?? 0 };
+      const counts = { from: 0, heardAt: this.steps, delayed: 0, drops };
       entry.token = token;
       this.members.set(token, { name, wantsSeat, seat, connection, exchange, ...counts });
       // A newcomer has only the newest files, and could not play the ticks from before a save.

@@ -4,6 +4,7 @@
 // A last log names the build that each tick is played with, so a save in development reaches everybody on one tick.
 
 import type { Actions } from "../formats/config/buttons.ts";
+import { isSameList } from "../geometry/lists.ts";
 import { MAX_REPLAY_TICKS, REPLAY_VERSION, type Replay } from "../tools/history/replay.ts";
 import type { InputFrame } from "../world/input.ts";
 import { type Entry, guessAfter } from "./entries.ts";
@@ -160,7 +161,7 @@ export class Match {
   private checkGuesses(rollback: RollbackGame): void {
     const { played } = this;
     let good = rollback.final;
-    while (good < rollback.now && isSame(played.get(good + 1) ?? [], this.entriesAt(good + 1))) good++;
+    while (good < rollback.now && isSameList(played.get(good + 1) ?? [], this.entriesAt(good + 1))) good++;
     const final = Math.min(good, this.known);
     for (let tick = rollback.final + 1; tick <= final; tick++) played.delete(tick);
     rollback.confirm(final);
@@ -210,12 +211,8 @@ export class Match {
   private frameAt(tick: number, actions: Actions): InputFrame {
     const [now, before] = [this.entriesAt(tick), this.entriesAt(tick - 1)];
     const key = [...now, ...before];
-    if (!this.latest || !isSame(this.latest.key, key))
+    if (!this.latest || !isSameList(this.latest.key, key))
       this.latest = { key, frame: frameOfEntries(now.slice(0, -1), before, actions) };
     return this.latest.frame;
   }
-}
-
-function isSame(a: readonly Entry[], b: readonly Entry[]): boolean {
-  return a.length === b.length && a.every((entry, index) => entry === b[index]);
 }

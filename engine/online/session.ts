@@ -14,6 +14,8 @@ export const NEWS_STEPS = 12;
 export const GONE_STEPS = 60 * 60;
 /** A stall of fewer steps than this is not worth a mention. */
 export const SHORT_STALL = 30;
+/** No more steps of waiting are counted than this, so that a stall which is over is soon forgotten. */
+const MAX_WAITED = SHORT_STALL + 10;
 
 /** Besides a peer's goodbye: this side has left, the script has ended the match, or the host has fallen silent. */
 export type Ending = Goodbye["reason"] | "quit" | "over" | "lost";
@@ -87,8 +89,7 @@ export abstract class Session {
     match.firstOwnTick = Math.min(match.firstOwnTick, match.own?.from ?? Infinity);
     const awaited = match.stalledFor > 0 ? match.awaited : [];
     if (awaited.length > 0) this.lastAwaited = awaited;
-    // With this limit, a stall that is over is soon forgotten.
-    this.waited = Math.min(SHORT_STALL + 10, Math.max(0, this.waited + (awaited.length > 0 ? 1 : -FORGIVEN_STEPS)));
+    this.waited = Math.min(MAX_WAITED, Math.max(0, this.waited + (awaited.length > 0 ? 1 : -FORGIVEN_STEPS)));
   }
 
   /** Any player can make a script ask for anything, so no dialog is opened and no screen filled. */

@@ -13,6 +13,9 @@ import { UsageError } from "./usage-error.ts";
 /** Where `npm run build` puts the browser's code. */
 export const WEB_FOLDER = new URL("../../../dist/web/", import.meta.url);
 
+/** The first port that `moontile dev` tries. */
+export const DEFAULT_PORT = 5173;
+
 /** PeerJS adds the last part to the address that a page gives it. */
 const SIGNALLING_PATH = "/game/peerjs";
 

@@ -171,11 +171,10 @@ export class EditorSession implements Requests {
     else if (event === "edited") this.send({ type: "edited" });
     else if (!stop) this.send({ type: "stopped", reason: "step", where: "Between two ticks", note });
     else {
-      const where = `${describeTick(stop)}, in ${stop.frames[0]?.objectLabel}`;
       this.send({
         type: "stopped",
         reason: stop.reason,
-        where,
+        where: describeStop(stop),
         note: note || stop.note,
         breakpoint: stop.breakpoint?.id,
       });
@@ -183,8 +182,8 @@ export class EditorSession implements Requests {
   };
 }
 
-export function describeTick({ tick }: Stop): string {
-  return tick === 0 ? "At the start" : `Tick ${tick}`;
+export function describeStop({ tick, frames }: Stop): string {
+  return `${tick === 0 ? "At the start" : `Tick ${tick}`}, in ${frames[0]?.objectLabel}`;
 }
 
 function variableOf(row: Row, { frame, expression }: Pick<Holder, "frame" | "expression">): Variable {

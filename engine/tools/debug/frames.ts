@@ -11,6 +11,8 @@ import {
   type NamedSlot,
   upvaluesOfCall,
 } from "../../lua/call-frames.ts";
+import type { UpvalueSource } from "../../lua/closures.ts";
+import type { Heap } from "../../lua/heap.ts";
 import { upvalueSlot } from "../../lua/raw-values.ts";
 import type { GameObject } from "../../world/game-object.ts";
 import { labelOf } from "../inspect/object-list.ts";
@@ -90,5 +92,10 @@ export function slotOfName(game: Game, { call, object, source }: Frame, name: st
   const own = localsOfCall(heap, call).findLast(isIt) ?? upvaluesOfCall(heap, call).find(isIt);
   if (own) return own.slot;
   const holder = fileLocalsOf(game, object).get(source.path);
-  return holder?.names.includes(name) ? upvalueSlot(heap, holder.closure, holder.names.indexOf(name)) : undefined;
+  return holder && slotAmong(heap, holder, name);
+}
+
+/** The slot of one of a file's top-level locals, as `fileLocalsOf` gives them. */
+export function slotAmong(heap: Heap, { closure, names }: UpvalueSource, name: string): number | undefined {
+  return names.includes(name) ? upvalueSlot(heap, closure, names.indexOf(name)) : undefined;
 }

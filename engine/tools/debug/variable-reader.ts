@@ -5,7 +5,6 @@ import type { Game } from "../../game/game.ts";
 import { closureOfCall, firstLineOf, localsOfCall } from "../../lua/call-frames.ts";
 import { fieldNamed, Name } from "../../lua/fields.ts";
 import { NIL_SLOT } from "../../lua/heap.ts";
-import { upvalueSlot } from "../../lua/raw-values.ts";
 import { entriesOf } from "../../lua/table-entries.ts";
 import { TableHasher } from "../../lua/table-hash.ts";
 import type { Thread } from "../../lua/wasm.ts";
@@ -13,7 +12,7 @@ import type { GameObject } from "../../world/game-object.ts";
 import { findChoice } from "../inspect/choices.ts";
 import { ValueFormatter } from "../inspect/values.ts";
 import { fileLocalsOf, Variables } from "../inspect/variables.ts";
-import { framesOf } from "./frames.ts";
+import { framesOf, slotAmong } from "./frames.ts";
 import type { Trace } from "./trace.ts";
 
 /** A table counts as changed when about this many of its entries, at any depth, are not as they were. */
@@ -74,8 +73,7 @@ function slotOfFileLocal(
 ): number | undefined {
   const { heap } = game.vm;
   const holder = fileLocalsOf(game, object).get(file);
-  if (holder)
-    return holder.names.includes(name) ? upvalueSlot(heap, holder.closure, holder.names.indexOf(name)) : undefined;
+  if (holder) return slotAmong(heap, holder, name);
   for (const frame of trace ? framesOf(trace) : []) {
     const isTopLevel = frame.source.path === file && firstLineOf(heap, closureOfCall(heap, frame.call)) === 0;
     if (isTopLevel && frame.object.id === object.id)

@@ -3,9 +3,10 @@
 
 import type { GameFiles } from "../../../formats/files/manifest.ts";
 import { extensionOf } from "../../../formats/files/path.ts";
+import { isSameList } from "../../../geometry/lists.ts";
 import type { Breakpoint } from "../../../tools/debug/breakpoints.ts";
 import type { DebugEvent, Debugger } from "../../../tools/debug/debugger.ts";
-import { describeTick } from "../../../tools/debug/editor-session.ts";
+import { describeStop } from "../../../tools/debug/editor-session.ts";
 import type { FrameSummary } from "../../../tools/debug/frames.ts";
 import { shortPath } from "../../../tools/debug/speedscope.ts";
 import type { Stop } from "../../../tools/debug/stop.ts";
@@ -16,7 +17,6 @@ import { BREAKPOINTS_STYLE, BreakpointList } from "./breakpoint-list.ts";
 import { FRAME_STYLE, FrameView } from "./frame-view.ts";
 import type { PageDebugger } from "./page-debugger.ts";
 import { PROFILE_STYLE, ProfileView } from "./profile-view.ts";
-import { isSameList } from "./reading.ts";
 import { SOURCE_STYLE, SourceView } from "./source-view.ts";
 import { STEPS_STYLE, StepButtons } from "./step-buttons.ts";
 
@@ -191,7 +191,7 @@ export class DebuggerView {
     const { stop, note, isStepping } = this.core;
     const isPaused = this.page.transport()?.mode === "paused";
     const state = isPaused ? "Paused between two ticks" : isStepping ? "Playing until the step ends" : "Playing";
-    setText(this.where, stop ? `${describeTick(stop)}, in ${stop.frames[0]?.objectLabel}` : state);
+    setText(this.where, stop ? describeStop(stop) : state);
     setText(
       this.note,
       note ?? (stop?.reason === "error" ? `This line is about to fail: ${stop.note}` : (stop?.note ?? "")),

@@ -1,6 +1,7 @@
 // Holds something that has been read at the debugger's stop. Reading it takes a rehearsal, so it is done only when what
 // it depends on has changed, and the last result is shown until the next one comes.
 
+import { isSameList } from "../../../geometry/lists.ts";
 import { DebugError } from "../../../tools/debug/stop.ts";
 
 export class Reading<T> {
@@ -23,8 +24,4 @@ export class Reading<T> {
     );
     return this.result;
   }
-}
-
-export function isSameList(a: readonly unknown[], b: readonly unknown[]): boolean {
-  return a.length === b.length && a.every((item, index) => item === b[index]);
 }

@@ -7,9 +7,8 @@ import type { Command } from "../command.ts";
 import { GameFolder } from "../game-folder.ts";
 import { LiveRoutes } from "../live-routes.ts";
 import { writeTiledClasses } from "../project/tiled-classes.ts";
-import { type Listening, PortError, pageRoute, type Route, type ServeOptions, serve } from "../server.ts";
+import { DEFAULT_PORT, type Listening, PortError, pageRoute, type Route, type ServeOptions, serve } from "../server.ts";
 
-const DEFAULT_PORT = 5173;
 const PORTS_TO_TRY = 20;
 
 async function serveOnFreePort(routes: Route[], options: ServeOptions): Promise<Listening> {

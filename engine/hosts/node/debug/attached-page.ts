@@ -6,11 +6,10 @@ import { text } from "node:stream/consumers";
 import { messageOf } from "../../../errors/problem.ts";
 import { REQUEST_NAMES, type Requests } from "../../../tools/debug/editor-session.ts";
 import { EDITOR_HEADER, EDITOR_ROUTE, type EditorRequest, type ToEditor } from "../../../tools/debug/page-messages.ts";
+import { DEFAULT_PORT } from "../server.ts";
 import { UsageError } from "../usage-error.ts";
 import type { ATTACH_KEYS, Settings } from "./launch-keys.ts";
 import type { Target, TargetListener } from "./target.ts";
-
-const DEFAULT_PORT = 5173;
 
 export class AttachedPage implements Target {
   root = "";

@@ -3,6 +3,7 @@
 
 import { fileURLToPath } from "node:url";
 import { ATTACH_KEYS, LAUNCH_KEYS } from "../debug/launch-keys.ts";
+import { DEFAULT_PORT } from "../server.ts";
 import { jsonText } from "./editor-files.ts";
 
 const FOLDER = ".vscode/extensions/moontile-debugger";
@@ -13,7 +14,7 @@ const variable = (name: string): string => `\${${name}}`;
 const game = variable("workspaceFolder");
 
 const CONFIGURATIONS = [
-  { type: "moontile", request: "attach", name: "Attach to the page", url: "http://localhost:5173/" },
+  { type: "moontile", request: "attach", name: "Attach to the page", url: `http://localhost:${DEFAULT_PORT}/` },
   { type: "moontile", request: "launch", name: "Play with no browser", game },
   { type: "moontile", request: "launch", name: "Run this test or replay", game, test: variable("file") },
 ];
